@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from networks import street_grid, write_inp
-from timing import NORMCHECK, cost_of, report
+from timing import NORMCHECK, costs_of, report
 
 WNTR = (
     "import sys, wntr; wntr.sim.EpanetSimulator(wntr.network.WaterNetworkModel(sys.argv[1])).run_sim(sys.argv[2])"
@@ -23,10 +23,11 @@ def main(paths: list[Path]) -> bool:
             write_inp(street_grid(n), folder / f"grid-{n}.inp", hours=48) for n in (4000, 16000)
         ]:
             rules = ("--rules", "mains-practice", "--set", "mains-practice.min_pressure=20 mca")
-            ours = cost_of([*NORMCHECK, "check", path, *rules], runs=3).seconds
-            theirs = cost_of([sys.executable, "-W", "ignore", "-c", WNTR, path, folder / "wntr"], runs=3).seconds
-            print(f"{path.name}: normcheck {ours:.2f} s, WNTR {theirs:.2f} s")
-            held.append(report("WNTR / normcheck", theirs / ours, at_least=4))
+            baseline = [sys.executable, "-W", "ignore", "-c", WNTR, path, folder / "wntr"]
+            ours, theirs = costs_of([[*NORMCHECK, "check", path, *rules], baseline], runs=5)
+            print(f"{path.name}: normcheck {ours.seconds:.2f} s, WNTR {theirs.seconds:.2f} s")
+            print(f"by the clock: {ours.seconds_waited:.2f} s and {theirs.seconds_waited:.2f} s")
+            held.append(report("WNTR / normcheck", theirs.seconds / ours.seconds, at_least=4))
     return all(held)
 
 

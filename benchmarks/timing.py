@@ -1,11 +1,16 @@
 """What the benchmarks share: processor time, and a line for each ratio against its target."""
 
+import compileall
 import os
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import normcheck
 
 NORMCHECK = (sys.executable, "-m", "normcheck")
 
@@ -24,20 +29,29 @@ def best_of(runs: int, work: Callable[[], object]) -> float:
 class Cost:
     seconds: float
     megabytes: float
+    seconds_waited: float
+
+
+@cache
+def _compile_as_pip_does() -> None:
+    """A checkout that may not write its bytecode would be timed compiling itself, and no baseline is."""
+    compileall.compile_dir(Path(normcheck.__file__).parent, quiet=1)
 
 
 def cost_of(command: Sequence[object], runs: int = 1) -> Cost:
     """Of a whole command, start-up included. Peak memory is read as Linux reports it."""
+    _compile_as_pip_does()
     # A verdict other than "complies" is no fault of normcheck; for any other program, only 0 will do.
     statuses = (0, 1, 3) if tuple(command[:3]) == NORMCHECK else (0,)
     costs = []
     for _ in range(runs):
+        start = time.perf_counter()
         process = subprocess.Popen([str(part) for part in command], stdout=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode not in statuses:
             sys.exit(f"{command} ended with status {process.returncode}")
-        costs.append(Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024))
+        costs.append(Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, time.perf_counter() - start))
     return min(costs, key=lambda cost: cost.seconds)
 
 

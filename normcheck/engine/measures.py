@@ -55,7 +55,7 @@ class Measures:
     def groups(self, rows: Rows) -> Iterator[tuple[Comparison | None, Rows]]:
         """Each comparison that governs some of the rows, with their positions in `rows`."""
         governing = self.governing[rows]
-        for index in np.unique(governing).tolist():
+        for index in (np.flatnonzero(np.bincount(governing + 1)) - 1).tolist():
             yield self.comparisons[index] if index >= 0 else None, np.flatnonzero(governing == index)
 
     def _measure(self, node: Node, negated: bool) -> tuple[Rows, Floats]:

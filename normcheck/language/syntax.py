@@ -1,8 +1,8 @@
 """From the text of an expression to its syntax tree. Nothing here is ever handed to `eval`."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from normcheck.base import limits
 from normcheck.base.text import Text
@@ -47,8 +47,7 @@ class ExpressionError(Exception):
         self.message, self.position = message, position
 
 
-@dataclass(frozen=True)
-class Syntax:
+class Syntax(NamedTuple):
     """`form` is a token's sort (number, date, text, name) or a construct (+, if, call, dot, list...)."""
 
     form: str
@@ -148,9 +147,9 @@ def _parse(text: str) -> Syntax:
     tree = parser.expression(0, 0)
     if parser.ahead.form != "end":
         raise _unexpected(parser.ahead)
-    level = [tree]
-    for _ in range(limits.EXPRESSION_DEPTH):
-        level = list({id(part): part for node in level for part in node.parts}.values())
+    level, depth = [tree], 0
+    while level and depth < limits.EXPRESSION_DEPTH:
+        level, depth = list({id(part): part for node in level for part in node.parts}.values()), depth + 1
     if level:
         raise _too_large(0)
     return tree

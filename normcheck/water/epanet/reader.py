@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -41,7 +42,7 @@ class _Sheets:
         self.network, self.source = network, network.source
         self.originals = self.source.originals()
         self.node_names = np.array([self.originals.get(name, name) for name in network.node_ids], dtype=object)
-        self.link_lines = self.source.lines_of(LINK_SECTIONS)
+        self.lines_of = cache(self.source.lines_of)
 
     def by_kind(self) -> dict[str, Sheet]:
         network = self.network
@@ -49,7 +50,7 @@ class _Sheets:
         reducing = network.link_types[valves] == REDUCING_VALVE
         nodes = network.nodes | _coordinates(self.source, network.node_ids)
         sheets = {
-            "node": self.sheet(network.node_ids, self.source.lines_of(NODE_SECTIONS), nodes),
+            "node": self.sheet(network.node_ids, NODE_SECTIONS, nodes),
             "pipe": self.links(
                 pipes, {"service": ["main"] * len(pipes), **{k: v[pipes] for k, v in network.links.items()}}
             ),
@@ -82,11 +83,11 @@ class _Sheets:
     def links(self, rows: Rows, columns: Mapping[str, Content]) -> Sheet:
         start, end = (self.node_names[self.network.ends[rows, side]].tolist() for side in (0, 1))
         ids = [self.network.link_ids[row] for row in rows.tolist()]
-        return self.sheet(ids, self.link_lines, {"from": start, "to": end, **columns})
+        return self.sheet(ids, LINK_SECTIONS, {"from": start, "to": end, **columns})
 
-    def sheet(self, ids: list[str], lines: Mapping[str, int], columns: Mapping[str, Content]) -> Sheet:
+    def sheet(self, ids: list[str], sections: tuple[str, ...], columns: Mapping[str, Content]) -> Sheet:
         def place(row: int) -> Place:
-            return Place(self.source.name, lines.get(ids[row], 0))
+            return Place(self.source.name, self.lines_of(sections).get(ids[row], 0))
 
         contents = {"id": [self.originals.get(name, name) for name in ids], **columns}
         return Sheet(
@@ -105,12 +106,13 @@ def _dummies(network: Network) -> Mask:
 
 def _coordinates(source: Source, ids: list[str]) -> dict[str, Floats]:
     """Only for drawing, so a row that cannot be read is left out."""
-    points, rows = np.full((len(ids), 2), np.nan), {name: row for row, name in enumerate(ids)}
-    for row in source.sections.get("COORDINATES", ()):
+    xs, ys = dict[str, float](), dict[str, float]()
+    for text in source.section("COORDINATES").texts:
         try:
-            name, x, y = row.text.split()[:3]
-            points[rows[name]] = float(x), float(y)
-        except (ValueError, KeyError):
+            name, x, y = text.split()[:3]
+            xs[name], ys[name] = float(x), float(y)
+        except ValueError:
             continue
+    points = np.array([list(map(axis.get, ids)) for axis in (xs, ys)], dtype=float)
     points[~np.isfinite(points)] = np.nan
-    return {"x": points[:, 0], "y": points[:, 1]}
+    return {"x": points[0], "y": points[1]}

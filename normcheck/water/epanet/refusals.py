@@ -31,12 +31,12 @@ def refusals(source: Source, report: str, overall: str) -> list[Problem]:
 def _quoted(source: Source, section: str, rule: str | None, content: str) -> int:
     """The last line that reads so, in the rule that is named: of two alike, the second is the fault."""
     line, inside = 0, rule is None
-    for row in source.sections.get(section, ()):
-        words = row.text.split()
+    for number, text in source.section(section):
+        words = text.split()
         if rule is not None and words[0].upper() == "RULE":
             inside = words[1:2] == [rule] or words == content.split()
         if inside and words == content.split():
-            line = row.line
+            line = number
     return line
 
 

@@ -23,8 +23,11 @@ class Extreme:
         """Several cases at once, one to a row. Of equal scores, the first counts."""
         if where is not None:
             score = np.where(where, score, -np.inf)
-        best = score.argmax(axis=0), np.arange(score.shape[1])
-        self.add(cases[best[0]], values[best], score[best])
+        # Finding which case is best is slow, and after the first few cases most elements have had their worst.
+        better = np.flatnonzero(~(score.max(axis=0) <= self._score) & ~np.isnan(self._score))
+        best = score[:, better].argmax(axis=0)
+        self._score[better], self.values[better] = score[best, better], values[best, better]
+        self.cases[better] = cases[best]
 
     def complete(self, other: "Extreme") -> None:
         """Takes the other's values for the elements that have had none."""
