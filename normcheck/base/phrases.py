@@ -1,8 +1,9 @@
 """The `Text`s of a report or a figure, kept by name as YAML pairs so that templates can reach them."""
 
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
+from normcheck.base.cache import kept
 from normcheck.base.documents import read_document
 from normcheck.base.files import shipped
 from normcheck.base.text import Language, Text
@@ -12,6 +13,10 @@ from normcheck.base.text import Language, Text
 def _texts(file: str | Path) -> dict[str, tuple[Text, Text]]:
     """The singular and the plural of each phrase."""
     path = file if isinstance(file, Path) else shipped("reports") / "wording" / f"{file}.yaml"
+    return kept(["phrases", path], partial(_read_texts, path))
+
+
+def _read_texts(path: Path) -> dict[str, tuple[Text, Text]]:
     texts = {}
     for key, pair in read_document(path).items():
         en, es = (each if isinstance(each, list) else [each, each] for each in (pair["en"], pair["es"]))

@@ -49,19 +49,17 @@ def mismatch(wanted: Type, found: Type) -> InputError:
 def common_type(args: Args) -> Type:
     """The type that all of `args` share."""
     types = [arg.type for arg in args if arg.type is not ANY] or [ANY]
+    if len(types) == 1:
+        return types[0]
     for other in types[1:]:
         if not types[0].matches(other):
             raise mismatch(types[0], other)
     choices = tuple(dict.fromkeys(choice for type in types for choice in type.choices))
-    return (
-        replace(
-            types[0],
-            whole=all(type.whole for type in types),
-            choices=choices if all(type.choices for type in types) else (),
-            target=max(type.target for type in types),
-        )
-        if types[0] is not ANY
-        else ANY
+    return replace(
+        types[0],
+        whole=all(type.whole for type in types),
+        choices=choices if all(type.choices for type in types) else (),
+        target=max(type.target for type in types),
     )
 
 

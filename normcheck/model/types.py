@@ -31,7 +31,7 @@ class Type:
         return bool(self.unit.offset)
 
     def matches(self, other: "Type") -> bool:
-        if "any" in (self.form, other.form):
+        if self is other or "any" in (self.form, other.form):
             return True
         if self.form == other.form == "reference":
             return self.target == other.target or not (self.target and other.target)

@@ -100,9 +100,14 @@ def pick_edition(reference: str, base: Path, date: datetime.date | None) -> Edit
     )
 
 
-def _state_of(folder: Path) -> tuple[object, ...]:
+def files_of(folder: Path) -> list[Path]:
+    """All that a set in this folder can include."""
     paths = (os.path.join(parent, name) for parent, _, names in os.walk(folder) for name in names)
-    statuses = ((path, os.stat(path)) for path in paths if os.path.exists(path))
+    return [Path(path) for path in sorted(paths) if os.path.exists(path)]
+
+
+def _state_of(folder: Path) -> tuple[object, ...]:
+    statuses = ((path, path.stat()) for path in files_of(folder))
     return tuple((path, status.st_mtime_ns, status.st_size) for path, status in statuses)
 
 
@@ -130,5 +135,7 @@ def read_set_file(path: Path, name: str) -> Any:
 def _read_edition(path: Path, name: str) -> Edition:
     document = read_set_file(path, name)
     require_format(document, name)
-    period = validate(Period, document.get("in_force") or {})
+    if not document.get("in_force"):
+        return Edition(path, name, document, datetime.date.min, datetime.date.max)
+    period = validate(Period, document["in_force"])
     return Edition(path, name, document, period.start or datetime.date.min, period.until or datetime.date.max)

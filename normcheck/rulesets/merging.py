@@ -8,9 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from normcheck.base import limits
+from normcheck.base.cache import kept
 from normcheck.base.documents import place_of, reworded
 from normcheck.base.errors import InputError, Place, located, not_known, refuse
 from normcheck.base.specs import validate
@@ -19,6 +20,7 @@ from normcheck.model.tables import files_within
 from normcheck.rulesets.library import (
     Edition,
     editions_of,
+    files_of,
     installed_sets,
     is_path,
     is_pinned,
@@ -48,15 +50,29 @@ Name = tuple[str, ...]
 Days = tuple[datetime.date, datetime.date]
 
 
+class Stage(NamedTuple):
+    """The set as it stood before any heir of a file changed it."""
+
+    declared: frozenset[Name]
+    parameters: Document
+
+
+class _Contents(NamedTuple):
+    spec: RuleSetSpec
+    files: dict[str, Path]
+    stages: dict[str, Stage]
+    installed: frozenset[Name]
+
+
 @dataclass(frozen=True, eq=False)
 class Merged:
     edition: Edition
-    spec: RuleSetSpec
     #: The ids of the sets that it extends, nearest first.
     ancestors: tuple[str, ...]
+    spec: RuleSetSpec
     files: dict[str, Path]
-    #: For each file, the set as it stood before any heir of that file changed it.
-    stages: dict[str, Document]
+    #: By file.
+    stages: dict[str, Stage]
     #: What the installed sets among them declare.
     installed: frozenset[Name]
     #: When this edition is in force together with the same editions of its ancestors.
@@ -68,13 +84,11 @@ class Merged:
     def later(self) -> dict[str, frozenset[Name]]:
         """For each inherited file, the names that only its heirs declare."""
         last = self.stages[self.edition.name]
-        return {
-            name: _declared(last) - _declared(stage) for name, stage in self.stages.items() if stage is not last
-        }
+        return {name: last.declared - stage.declared for name, stage in self.stages.items() if stage is not last}
 
     def earlier_parameters(self, file: str) -> dict[str, str | None]:
         """The parameters that the heirs of a file have changed, as that file had them."""
-        then = self.stages.get(file, {}).get("parameters", {})
+        then = self.stages[file].parameters if file in self.stages else {}
         values = {name: then[name].get("value") for name in self.spec.parameters if name in then}
         return {name: value for name, value in values.items() if value != self.spec.parameters[name].value}
 
@@ -133,19 +147,21 @@ def merge_edition(edition: Edition, date: datetime.date | None) -> Merged:
     chain, days = _chain(edition, date)
     if all(link.is_installed for link in chain):
         return _merge_installed(tuple(chain), days)
-    return _merge_chain(chain, days, is_lasting=False)
+    return Merged(edition, tuple(link.id for link in chain[1:]), *_merge_chain(chain), days, is_lasting=False)
 
 
 @lru_cache(maxsize=256)
 def _merge_installed(chain: tuple[Edition, ...], days: Days) -> Merged:
-    return _merge_chain(chain, days, is_lasting=True)
+    files = (path for link in chain for path in files_of(link.path.parent))
+    sources: list[str | Path] = ["merged", *installed_sets(), *(link.name for link in chain), *files]
+    contents = kept(sources, lambda: _merge_chain(chain))
+    return Merged(chain[0], tuple(link.id for link in chain[1:]), *contents, days, is_lasting=True)
 
 
-def _merge_chain(chain: Sequence[Edition], days: Days, *, is_lasting: bool) -> Merged:
-    edition = chain[0]
+def _merge_chain(chain: Sequence[Edition]) -> _Contents:
     document: Document = {}
     files: dict[str, Path] = {}
-    stages: dict[str, Document] = {}
+    stages: dict[str, Stage] = {}
     installed = frozenset[Name]()
     for link in reversed(chain):
         inherited = {key: value for key, value in document.items() if key not in _OWN_KEYS}
@@ -154,11 +170,10 @@ def _merge_chain(chain: Sequence[Edition], days: Days, *, is_lasting: bool) -> M
             document = _merge(document, part)
         document = _drop(document, link.document.get("drop"))
         files[link.name] = link.path
-        stages = dict.fromkeys(files, document) | stages
-        installed = _declared(document) if link.id in installed_sets() else installed
-    ancestors = tuple(link.id for link in chain[1:])
-    spec = validate(RuleSetSpec, document, Place(edition.name, 1))
-    return Merged(edition, spec, ancestors, files, stages, installed, days, is_lasting)
+        stage = Stage(_declared(document), document.get("parameters", {}))
+        stages = dict.fromkeys(files, stage) | stages
+        installed = stage.declared if link.id in installed_sets() else installed
+    return _Contents(validate(RuleSetSpec, document, Place(chain[0].name, 1)), files, stages, installed)
 
 
 def _declared(document: Document) -> frozenset[Name]:

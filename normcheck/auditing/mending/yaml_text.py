@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from normcheck.base.documents import LOADER
+from normcheck.base.yaml_events import LOADER
 
 #: A line and a column, both from 0.
 Position = tuple[int, int]

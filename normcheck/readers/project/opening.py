@@ -94,7 +94,8 @@ def _open_file(path: Path) -> ProjectFile:
         return project_from({"budget": path.name}, path.parent, path)
     head = head_of(path)
     if network_suffix(head, path.name) or path.suffix.lower() in network_readers():
-        return project_from({"network": path.name}, path.parent, path)
+        # There is nothing to validate, and pydantic is slow to prepare for it.
+        return ProjectFile(ProjectSpec.model_construct(network=path.name), {}, path.parent, path)
     if path.suffix.lower() in _TABLE_SUFFIXES or is_workbook(head) or head.startswith(b"%PDF"):
         return _open_tables(path)
     document = read_document(path)

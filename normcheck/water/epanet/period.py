@@ -3,7 +3,7 @@
 import numpy as np
 
 from normcheck.plugins import Text
-from normcheck.plugins.arrays import Mask
+from normcheck.plugins.arrays import Mask, Rows
 from normcheck.water.epanet.network import Network
 from normcheck.water.epanet.plant import Pumps, Tanks
 from normcheck.water.epanet.steps import Steps
@@ -53,11 +53,10 @@ class Envelopes:
         self.pumps.watch(steps)
         self.tanks.watch(steps)
         self.short_valves |= (states[:, self._valves] >= State.SHORT_OF_FLOW).any(axis=0)
-        by_step = zip(times.tolist(), states <= State.CLOSED, states == State.OVERRUN, demands != 0, strict=True)
-        for time, closed, overrun, drawing in by_step:
-            _record(self.closures, closed, time, drawing)
-            if overrun.any():
-                _record(self.overruns, closed | overrun, time, drawing)
+        closed, overrun, drawing = states <= State.CLOSED.value, states == State.OVERRUN.value, demands != 0
+        _record(self.closures, closed, times, drawing)
+        if (some := overrun.any(axis=1)).any():
+            _record(self.overruns, (closed | overrun)[some], times[some], drawing[some])
         if self.pressure_driven:
             demands = steps[Node.FULL_DEMAND]
             shed = np.clip(steps[Node.DEFICIT] / demands, 0, 1)
@@ -65,10 +64,11 @@ class Envelopes:
         self.least_demand = np.minimum(self.least_demand, demands.min(axis=0))
 
 
-def _record(states: dict[bytes, tuple[int, Mask]], closed: Mask, time: int, drawing: Mask) -> None:
-    state = np.packbits(closed).tobytes()
-    first, before = states.get(state, (time, drawing))
-    states[state] = first, before | drawing
+def _record(states: dict[bytes, tuple[int, Mask]], closed: Mask, times: Rows, drawing: Mask) -> None:
+    """One row to a step."""
+    for time, bits, now in zip(times.tolist(), np.packbits(closed, axis=1), drawing, strict=True):
+        first, before = states.get(state := bits.tobytes(), (time, now))
+        states[state] = first, before | now
 
 
 def clock(seconds: float) -> str:
@@ -105,9 +105,7 @@ def run_period(toolkit: Toolkit, network: Network) -> Envelopes:
     of_nodes, of_links = [Node.HEAD, Node.DEMAND], [Link.FLOW, Link.STATE]
     if found.pressure_driven:
         of_nodes += [Node.FULL_DEMAND, Node.DEFICIT]
-    if len(found.pumps.links):
-        of_links.append(Link.SETTING)
-    steps, goes_on = Steps(toolkit, of_nodes, of_links), True
+    steps, goes_on = Steps(toolkit, of_nodes, of_links, found.pumps.links), True
     toolkit.call("initH", 0)
     while goes_on:
         steps.read(solve_step(toolkit))

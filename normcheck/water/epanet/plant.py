@@ -42,13 +42,13 @@ class Pumps:
         if not len(self.links):
             return
         times, heads = steps.times, steps[Node.HEAD]
-        flow, state, speed = (steps[what][:, self.links] for what in (Link.FLOW, Link.STATE, Link.SETTING))
+        flow, state = (steps[what][:, self.links] for what in (Link.FLOW, Link.STATE))
         flow = np.maximum(flow, 0)
         gain, running = heads[:, self._delivery] - heads[:, self._suction], flow > 0
         self.head.add_all(times, gain, gain, running)
         self.least_flow.add_all(times, flow, -flow, running | (state == State.STALLED))
         # By the affinity laws, the flow on the curve as it is drawn.
-        on_curve = flow / speed
+        on_curve = flow / steps.pump_speeds
         self.full_speed_flow.add_all(times, on_curve, on_curve, running)
 
     def least_real_flow(self) -> Floats:

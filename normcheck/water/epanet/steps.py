@@ -12,16 +12,19 @@ _STEPS = 16
 class Steps:
     """One row to a step, in the file's units."""
 
-    def __init__(self, toolkit: Toolkit, of_nodes: list[Node], of_links: list[Link]) -> None:
+    def __init__(self, toolkit: Toolkit, of_nodes: list[Node], of_links: list[Link], pumps: Rows) -> None:
         self._toolkit, self._times = toolkit, list[int]()
         self._nodes = {what: np.empty((_STEPS, toolkit.count_for(what))) for what in of_nodes}
         self._links = {what: np.empty((_STEPS, toolkit.count_for(what))) for what in of_links}
+        self._pumps: list[int] = (pumps + 1).tolist()
+        self._speeds = np.empty((_STEPS, len(pumps)))
 
     def read(self, time: int) -> None:
         row = len(self._times)
         for tables in (self._nodes, self._links):
             for what, table in tables.items():
                 self._toolkit.read_into(what, table[row])
+        self._speeds[row] = self._toolkit.of_links(Link.SETTING, self._pumps)
         self._times.append(time)
 
     @property
@@ -31,6 +34,10 @@ class Steps:
     @property
     def times(self) -> Rows:
         return np.array(self._times)
+
+    @property
+    def pump_speeds(self) -> Floats:
+        return self._speeds[: len(self._times)]
 
     def __getitem__(self, what: Node | Link) -> Floats:
         table = self._nodes[what] if isinstance(what, Node) else self._links[what]

@@ -122,6 +122,11 @@ class Toolkit:
         elif code := function(ctypes.c_void_p(self.handle), int(what), ctypes.c_void_p(values.ctypes.data)):
             raise EngineError(code)
 
+    def of_links(self, what: Link, indices: list[int]) -> list[float]:
+        """One property of a few links that are known to exist."""
+        answers = map(epanet.EN_getlinkvalue, repeat(self.handle), indices, repeat(int(what)))
+        return [value for _, value in answers]
+
     def factors(self, pattern: float) -> Floats:
         """Those of a pattern, by its index. Zero stands for none."""
         if not (index := int(pattern)):
