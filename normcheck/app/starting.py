@@ -10,7 +10,7 @@ from normcheck.base.documents import read_document
 from normcheck.base.errors import InputError, not_known, refuse
 from normcheck.base.files import is_taken, shipped
 from normcheck.base.text import Text
-from normcheck.readers.formats.workbooks import WORKBOOK_SUFFIXES
+from normcheck.readers.formats.file_types import WORKBOOK_SUFFIXES
 from normcheck.readers.project.opening import open_project
 
 _EXAMPLE_FILE = "project.yaml"

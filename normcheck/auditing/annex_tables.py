@@ -10,8 +10,9 @@ from normcheck.base.text import Language, Text
 from normcheck.model.arrays import Vocabulary
 from normcheck.model.elements import Model
 from normcheck.model.intake import Unread
-from normcheck.readers.formats.documents import is_document, open_document
+from normcheck.readers.formats.documents import open_document
 from normcheck.readers.formats.documents.pieces import PagedGrid, is_number
+from normcheck.readers.formats.file_types import is_document
 from normcheck.readers.project.opening import project_from
 from normcheck.readers.sources import Sources
 from normcheck.rulesets.schema import Schema
@@ -53,7 +54,11 @@ def annex_tables(path: Path) -> Annex:
     if not is_document(content := read_bytes(path, str(path)), path.name):
         raise refuse("expected a PDF or a Word file", "se esperaba un archivo PDF o de Word", Place(path.name))
     document = open_document(content, path.name)
-    annexes = Sources(project_from({}, path.parent), Schema(), Model({}, Vocabulary()), Problems()).annexes
+    annexes = (
+        Sources(project_from({}, path.parent), Schema(), Model({}, Vocabulary()), Problems())
+        .table_files()
+        .annexes
+    )
     tables = []
     for number, grid in enumerate(document.grids, 1):
         kind, is_plain = annexes.likeliest(grid)

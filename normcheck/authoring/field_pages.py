@@ -10,7 +10,7 @@ from normcheck.model.fields import Field, Kind
 from normcheck.readers import written_names
 from normcheck.readers.layout.headers import Headers
 from normcheck.readers.names import ID, FieldNames, find_kind, key_of, kind_names
-from normcheck.readers.project.workbook_forms import PROJECT_SHEET
+from normcheck.readers.project.form_sheets import PROJECT_SHEET
 from normcheck.rulesets.schema import PROJECT, Schema
 
 

@@ -16,9 +16,8 @@ from normcheck.model.elements import Model
 from normcheck.model.fields import Field, Kind
 from normcheck.model.intake import TableRead
 from normcheck.readers import written_names
-from normcheck.readers.formats.workbooks import WORKBOOK_SUFFIXES
-from normcheck.readers.layout.sheet_kinds import kind_by_name
-from normcheck.readers.names import FieldNames, find_kind
+from normcheck.readers.formats.file_types import WORKBOOK_SUFFIXES
+from normcheck.readers.names import FieldNames, find_kind, kind_by_name
 from normcheck.readers.project.home import CSV_SUFFIXES
 from normcheck.readers.project.spanish_keys import english_key
 from normcheck.readers.values.origins import CellProvenance

@@ -13,7 +13,6 @@ from normcheck.model.arrays import NOBODY, Vocabulary
 from normcheck.model.elements import Elements, Model
 from normcheck.model.fields import Field, Kind
 from normcheck.readers.imported import Request, read_network
-from normcheck.readers.layout.unread_columns import with_references
 from normcheck.readers.names import ID, FieldNames
 from normcheck.readers.project.opening import ProjectFile
 from normcheck.readers.project.specs import ProjectSpec
@@ -67,10 +66,7 @@ class _Assembly:
         imported = self.network() | self.budget()
         own = self.sources.own_tables()
         sheets = {kind.name: [*own.get(kind.name, ()), *self.section(kind, sections)] for kind in kinds}
-        adding = self.sources.add_chosen_sheets(sheets)
-        self.sources.account_for_sheets(sheets)
-        for name, found in self.sources.listings.found.items():
-            sheets[name][:0] = found
+        adding = self.sources.add_other_sheets(sheets)
         defaults = self.sources.defaults()
         for kind in kinds:
             self.share(kind, defaults.get(kind.name))
@@ -92,15 +88,10 @@ class _Assembly:
             typicals.finish(kind.name, self.model.elements[kind.name])
         self.count_questions()
         if not self.unread:
-            self.sources.mappings.require_seen(self.problems)
+            self.sources.require_columns()
         self.problems.raise_any()
         self.mention_doubts()
-        self.model.intake.left += self.sources.annexes.left()
-        left = [
-            with_references(part, self.model, self.schema.statable(part.kind)) if part.kind else part
-            for part in self.model.intake.left
-        ]
-        self.model.intake.left = self.sources.mappings.settled(left)
+        self.sources.settle_unread()
         return self.model
 
     def copies(self, placements: Kind, sheets: dict[str, list[Sheet]]) -> list[Copy]:

@@ -51,6 +51,13 @@ def find_kind(text: str, kinds: Mapping[str, Kind]) -> Kind | None:
     return min(ranks, key=lambda pair: (pair[1].is_recent, pair[0]), default=(0, None))[1]
 
 
+def kind_by_name(name: str, kinds: Mapping[str, Kind]) -> Kind | None:
+    """`Tramos`, or `Tramos ACS` for one of several lists."""
+    words = words_of(name)
+    starts = (find_kind(" ".join(words[:count]), kinds) for count in range(len(words) - 1, 0, -1))
+    return find_kind(name, kinds) or next((kind for kind in starts if kind and not kind.spec.single), None)
+
+
 class FieldNames:
     """`ends` is the kind whose ids make up this one's, as nodes make up `01-02`."""
 

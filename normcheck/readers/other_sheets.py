@@ -11,8 +11,8 @@ from normcheck.readers.formats.workbooks import Workbook
 from normcheck.readers.layout.headers import Headers, is_ignore
 from normcheck.readers.layout.unread_sheets import HIDDEN, Read, unread_sheet
 from normcheck.readers.names import ID, find_kind, key_of
+from normcheck.readers.project.form_sheets import RECORDS
 from normcheck.readers.project.spanish_keys import english_key
-from normcheck.readers.project.workbook_forms import RECORDS
 from normcheck.readers.sheets import Sheet
 from normcheck.readers.written_names import LISTS_MARK
 

@@ -6,10 +6,9 @@ from collections.abc import Mapping
 from normcheck.base.text import Language, Text, fold
 from normcheck.model.fields import Field, Kind
 from normcheck.model.types import Type
-from normcheck.readers.layout.headers import Headers
 from normcheck.readers.names import FieldNames, find_kind, key_of
+from normcheck.readers.project.form_sheets import PROJECT_SHEET, RECORDS
 from normcheck.readers.project.spanish_keys import SPANISH, english_key
-from normcheck.readers.project.workbook_forms import PROJECT_SHEET, RECORDS
 from normcheck.units.spellings import display_spelling
 
 ID_HEADER = "Id"
@@ -44,6 +43,8 @@ def with_unit(name: str, unit: str) -> str:
 
 def field_label(field: Field, names: FieldNames, language: Language) -> str:
     """Its label, unless that would be read as another field, or as several."""
+    from normcheck.readers.layout.headers import Headers
+
     label = field.label[language]
     heading = Headers(names).heading(with_unit(label, unit_shown(field.type)))
     is_clear = heading is not None and heading.name == field.name and not heading.rivals

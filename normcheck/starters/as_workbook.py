@@ -16,7 +16,7 @@ from normcheck.model.values import describe_value, parse_boolean
 from normcheck.readers import written_names
 from normcheck.readers.formats.grid import column_letters
 from normcheck.readers.names import find_kind
-from normcheck.readers.project.workbook_forms import PROJECT_SHEET, RECORDS
+from normcheck.readers.project.form_sheets import PROJECT_SHEET, RECORDS
 from normcheck.rulesets.parameter_labels import parameter_label
 from normcheck.rulesets.rules import RuleSet
 from normcheck.starters import wording

@@ -7,10 +7,11 @@ from normcheck.base.errors import InputError, Place, Problem
 from normcheck.base.files import read_bytes, read_text
 from normcheck.model.fields import Field
 from normcheck.readers.formats.csv_files import csv_grid
-from normcheck.readers.formats.documents import is_document, open_document
+from normcheck.readers.formats.documents import open_document
 from normcheck.readers.formats.documents.pieces import Document
+from normcheck.readers.formats.file_types import is_document, is_workbook
 from normcheck.readers.formats.grid import Grid, column_letters
-from normcheck.readers.formats.workbooks import Workbook, is_workbook
+from normcheck.readers.formats.workbooks import Workbook
 from normcheck.readers.formats.xlsx import position_of
 from normcheck.readers.layout.headers import Headers
 from normcheck.readers.names import FieldNames

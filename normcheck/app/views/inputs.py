@@ -17,7 +17,7 @@ from normcheck.engine.audit import AUDIT_SET
 from normcheck.engine.case import Case
 from normcheck.model.fields import Field
 from normcheck.model.intake import Unread
-from normcheck.readers.formats.workbooks import WORKBOOK_SUFFIXES
+from normcheck.readers.formats.file_types import WORKBOOK_SUFFIXES
 from normcheck.readers.project.opening import network_readers
 from normcheck.rulesets.library import editions_of, installed_sets, is_path
 from normcheck.rulesets.schema import PROJECT, Schema

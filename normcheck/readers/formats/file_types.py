@@ -7,6 +7,9 @@ from normcheck.base.errors import InputError, Place, Problem
 from normcheck.base.text import Text
 from normcheck.model.domains import extensions
 
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+DOCUMENT_SUFFIXES = (".pdf", ".docx", ".docm", ".doc", ".odt", ".rtf")
+PDF, ZIP, _COMPOUND_FILE = b"%PDF-", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _HEAD = 200_000
 _FROM_GIS = Text(
     "this is a GIS layer, which is not read; export its attribute table as CSV, or its network as an EPANET .inp",
@@ -32,6 +35,15 @@ _FOREIGN = {
         "this is a compressed archive; unpack it first", "es un archivo comprimido; descomprímalo antes"
     ),
 }
+
+
+def is_workbook(content: bytes) -> bool:
+    """By content, since some programs export text as .xls and some people rename a workbook to .csv."""
+    return content.startswith((ZIP, _COMPOUND_FILE))
+
+
+def is_document(content: bytes, name: str) -> bool:
+    return content.startswith(PDF) or name.lower().endswith(DOCUMENT_SUFFIXES)
 
 
 def head_of(path: Path) -> bytes:

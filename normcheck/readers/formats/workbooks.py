@@ -11,20 +11,13 @@ from typing import Any
 from normcheck.base import limits
 from normcheck.base.errors import InputError, Place, not_known, refuse
 from normcheck.base.text import Text, abridge, fold
+from normcheck.readers.formats.file_types import ZIP
 from normcheck.readers.formats.grid import INVISIBLE, Grid, Stored, StoredDate, require_size
 from normcheck.readers.formats.markup import Markup
 from normcheck.readers.formats.ods import ods_markup
 from normcheck.readers.formats.shown_cells import as_shown, take_out_struck
 from normcheck.readers.formats.xls import xls_markup
 from normcheck.readers.formats.xlsx import BOOK_PART, xlsx_markup
-
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
-_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-
-
-def is_workbook(content: bytes) -> bool:
-    """By content, since some programs export text as .xls and some people rename a workbook to .csv."""
-    return content.startswith((_ZIP, _COMPOUND_FILE))
 
 
 class Workbook:
@@ -33,7 +26,7 @@ class Workbook:
 
         self.name, self._content = name, content
         with self._readable():
-            self._archive = zipfile.ZipFile(io.BytesIO(content)) if content.startswith(_ZIP) else None
+            self._archive = zipfile.ZipFile(io.BytesIO(content)) if content.startswith(ZIP) else None
             self._require_unzipped_size()
             self._refuse_archive()
             self._book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))

@@ -8,14 +8,7 @@ from normcheck.readers.formats.grid import Grid
 from normcheck.readers.formats.workbooks import Workbook
 from normcheck.readers.layout.headers import Headers
 from normcheck.readers.layout.lab_tables import upright
-from normcheck.readers.names import find_kind, key_of, words_of
-
-
-def kind_by_name(name: str, kinds: Mapping[str, Kind]) -> Kind | None:
-    """`Tramos`, or `Tramos ACS` for one of several lists."""
-    words = words_of(name)
-    starts = (find_kind(" ".join(words[:count]), kinds) for count in range(len(words) - 1, 0, -1))
-    return find_kind(name, kinds) or next((kind for kind in starts if kind and not kind.spec.single), None)
+from normcheck.readers.names import find_kind, key_of, kind_by_name
 
 
 def _merit(grid: Grid, headers: Headers) -> int:

@@ -13,11 +13,10 @@ from normcheck.readers.formats.grid import Grid
 from normcheck.readers.layout.headers import Headers, name_and_unit
 from normcheck.readers.layout.lab_tables import upright
 from normcheck.readers.layout.paperwork import is_money
-from normcheck.readers.layout.sheet_kinds import kind_by_name
 from normcheck.readers.layout.table import table_sheet
 from normcheck.readers.layout.unread_columns import is_figure, unread_column
 from normcheck.readers.layout.unread_rows import label_of, labelled_values
-from normcheck.readers.names import ID, key_of
+from normcheck.readers.names import ID, key_of, kind_by_name
 from normcheck.readers.sheets import Sheet
 from normcheck.readers.values.notation import compound_of
 from normcheck.units.decimal_marks import Marks

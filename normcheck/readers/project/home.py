@@ -6,9 +6,9 @@ from dataclasses import replace
 from normcheck.base.errors import Problem
 from normcheck.base.text import Language, Text
 from normcheck.model.intake import Home
+from normcheck.readers.project.form_sheets import PROJECT_SHEET
 from normcheck.readers.project.opening import ProjectFile
 from normcheck.readers.project.spanish_keys import english_key
-from normcheck.readers.project.workbook_forms import PROJECT_SHEET
 from normcheck.readers.written_names import word
 
 CSV_SUFFIXES = (".csv", ".tsv", ".txt")

@@ -6,24 +6,31 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from normcheck.base.documents import place_of, read_document, reworded
 from normcheck.base.errors import InputError, Place, Problem, Problems, refuse
 from normcheck.base.files import read_bytes, require_reachable
 from normcheck.base.specs import require_format, validate
 from normcheck.model.domains import installed_domains
-from normcheck.readers.formats.documents import DOCUMENT_SUFFIXES, is_document
-from normcheck.readers.formats.file_types import head_of, network_suffix
-from normcheck.readers.formats.workbooks import WORKBOOK_SUFFIXES, Workbook, is_workbook
+from normcheck.readers.formats.file_types import (
+    DOCUMENT_SUFFIXES,
+    WORKBOOK_SUFFIXES,
+    head_of,
+    is_document,
+    is_workbook,
+    network_suffix,
+)
 from normcheck.readers.project.bases import built_on, require_plain_base
 from normcheck.readers.project.own_keys import heading_keys
 from normcheck.readers.project.spanish_keys import in_english
 from normcheck.readers.project.specs import AttestationSpec, ProjectSpec, WaiverSpec
-from normcheck.readers.project.workbook_forms import workbook_document
 from normcheck.units.decimal_marks import CODE, NO_IDLE_ZERO, Marks
 from normcheck.units.numbers import settled
 from normcheck.units.registry import parse_unit
+
+if TYPE_CHECKING:
+    from normcheck.readers.formats.workbooks import Workbook
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_SUFFIXES, *DOCUMENT_SUFFIXES)
 _BUDGET_SUFFIX = ".bc3"
@@ -42,7 +49,7 @@ class ProjectFile:
     marks: Marks = CODE
     #: For a project that is a workbook or a CSV file: its sheets, or "", whose kinds are still to be told.
     tables: tuple[str, ...] = ()
-    book: Workbook | None = None
+    book: "Workbook | None" = None
     notices: list[Problem] = field(default_factory=list)
     #: Errors in its heading, held back so that one run lists them with those of its tables.
     faults: tuple[Problem, ...] = ()
@@ -106,6 +113,9 @@ def _open_file(path: Path) -> ProjectFile:
 
 
 def _open_tables(path: Path) -> ProjectFile:
+    from normcheck.readers.formats.workbooks import Workbook
+    from normcheck.readers.project.workbook_forms import workbook_document
+
     content = read_bytes(path, path.name)
     if is_document(content, path.name) or not is_workbook(content):
         return replace(project_from({}, path.parent, path), tables=("",))

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from normcheck.base.specs import validate
 from normcheck.base.text import Text
+from normcheck.readers.project.form_sheets import MAPPINGS
 from normcheck.readers.project.opening import ProjectFile
 from normcheck.readers.project.spanish_keys import english_key
 from normcheck.readers.project.specs import ProjectSpec
-from normcheck.readers.project.workbook_forms import MAPPINGS
 from normcheck.units.decimal_marks import CODE
 
 

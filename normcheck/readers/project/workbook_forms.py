@@ -1,4 +1,4 @@
-"""The sheets of a workbook that stand for the keys of a project file, read as the YAML that they replace."""
+"""Reads the form sheets of a workbook as the YAML that they replace."""
 
 import re
 from collections.abc import Iterator
@@ -10,22 +10,13 @@ from normcheck.base.text import Text, abridge
 from normcheck.readers.formats.grid import Grid, Stored
 from normcheck.readers.formats.workbooks import Workbook
 from normcheck.readers.names import key_of
+from normcheck.readers.project.form_sheets import MAPPINGS, PROJECT_SHEET, RECORDS
 from normcheck.readers.project.spanish_keys import SPANISH, english_key
 from normcheck.readers.values.spoilt_cells import refuse_damage
 from normcheck.units.decimal_marks import unambiguous
 from normcheck.units.registry import is_unit
 
 Record = dict[str, Scalar]
-PROJECT_SHEET = Text("Project", "Proyecto")
-#: The columns of each sheet of records. The first is needed in every row.
-RECORDS = {
-    "defaults": ("kind", "field", "value", "unit"),
-    "parameters": ("set", "parameter", "value", "unit"),
-    "attestations": ("rule", "answer", "note"),
-    "waivers": ("rule", "element", "reason", "expires"),
-}
-#: A row such as `columns.Medido` says what the key `columns` of a project file would.
-MAPPINGS = ("columns", "sheets", "rows")
 _HEADING = (
     "normcheck",
     "name",

@@ -12,10 +12,9 @@ from normcheck.engine.case import Case
 from normcheck.engine.setting_hints import setting_name, targets_for
 from normcheck.readers import written_names
 from normcheck.readers.formats.csv_files import csv_grid
-from normcheck.readers.formats.workbooks import is_workbook
+from normcheck.readers.formats.file_types import is_workbook
 from normcheck.readers.layout.headers import Headers
-from normcheck.readers.layout.sheet_kinds import kind_by_name
-from normcheck.readers.names import find_kind
+from normcheck.readers.names import find_kind, kind_by_name
 from normcheck.rulesets.library import AUDIT_SET
 from normcheck.starters.blank import path_from
 from normcheck.starters.completion.forms import Forms

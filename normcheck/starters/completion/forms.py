@@ -11,8 +11,9 @@ from normcheck.model.fields import Field
 from normcheck.model.types import BOOLEAN, TEXT
 from normcheck.readers import written_names
 from normcheck.readers.names import find_kind, key_of
+from normcheck.readers.project.form_sheets import PROJECT_SHEET, RECORDS
 from normcheck.readers.project.spanish_keys import english_key
-from normcheck.readers.project.workbook_forms import PROJECT_SHEET, RECORDS, is_project_sheet
+from normcheck.readers.project.workbook_forms import is_project_sheet
 from normcheck.rulesets.parameter_labels import parameter_label, parameter_named
 from normcheck.rulesets.rules import RuleSet
 from normcheck.rulesets.schema import PROJECT

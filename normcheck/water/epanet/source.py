@@ -25,7 +25,9 @@ _TOKEN = re.compile(r'"([^"]*)"?|([^ \t]+)')
 _PLAIN_ID = re.compile(r"[!#-}]{1,31}")
 _HEADING = re.compile(r"\[\s*(\w+)\s*\]")
 #: Turns each byte that a plain id may hold into an x, a blank into a space, and any other into a question mark.
-_SHAPES = "".join("x" if _PLAIN_ID.match(c) else " " if c in " \t" else "?" for c in map(chr, range(256))).encode()
+_SHAPES = "".join(
+    "x" if _PLAIN_ID.match(c) else " " if c in " \t" else "?" for c in map(chr, range(256))
+).encode()
 #: The toolkit drops, in silence, whatever follows the 40th item of a line, and a long line crashes it.
 _FACTORS_READ, _FACTORS_A_LINE, _LONGEST_LINE = 39, 13, 500
 
