@@ -13,9 +13,9 @@ COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
 _RANGE_WORDS = ("for", "from", "to")
 _RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _TOKEN = re.compile(
-    rf"""(?P<date>\d{{4}}-\d\d-\d\d)|(?P<number>(?:\d+(?:\.\d+)?|(?<![\w)])\.\d+)(?:[eE][-+]?\d{{1,3}})?)
+    rf"""\s*+(?:(?P<date>\d{{4}}-\d\d-\d\d)|(?P<number>(?:\d+(?:\.\d+)?|(?<![\w)])\.\d+)(?:[eE][-+]?\d{{1,3}})?)
     |(?P<raised>⁻?[{_RAISED[1:]}]+)|(?P<name>[^\W\d][^\W{_RAISED}]*)|(?P<text>"[^"]*"|'[^']*'|“[^”]*”|«[^»]*»)
-    |(?P<sign><=|>=|=>|==|!=|<>|\*\*|[-+*/^<>()\[\],.≤≥≠=×·÷−])""",
+    |(?P<sign><=|>=|=>|==|!=|<>|\*\*|[-+*/^<>()\[\],.≤≥≠=×·÷−]))""",
     re.VERBOSE,
 )
 _SYNONYMS = {
@@ -83,19 +83,21 @@ def _is_keyword(word: str, rest: str) -> bool:
 
 def _tokens(text: str) -> list[Syntax]:
     tokens, position = [], 0
-    while (position := len(text) - len(text[position:].lstrip())) < len(text):
-        if not (match := _TOKEN.match(text, position)):
-            raise _unexpected(Syntax("sign", position, text[position]))
-        form, word, unit, end = match.lastgroup or "", match[0], "", match.end()
+    while match := _TOKEN.match(text, position):
+        form = match.lastgroup or ""
+        word, unit, start, position = match[form], "", match.start(form), match.end()
         if form == "number":
-            unit, end = _unit_after(text, end)
-        if form == "raised":
-            tokens.append(Syntax("^", position, word))
+            unit, position = _unit_after(text, position)
+        elif form == "raised":
+            tokens.append(Syntax("^", start, word))
             form, word = "number", word.translate(str.maketrans(_RAISED, "-0123456789"))
-        if form == "sign" or _SYNONYMS.get(word, word) in KEYWORDS:
-            form = _SYNONYMS.get(word, word)
-        tokens.append(Syntax(form, position, word[1:-1] if form == "text" else word, unit=unit))
-        position = end
+        elif form == "text":
+            word = word[1:-1]
+        elif (plain := _SYNONYMS.get(word, word)) in KEYWORDS or form == "sign":
+            form = plain
+        tokens.append(Syntax(form, start, word, (), unit))
+    if rest := text[position:].lstrip():
+        raise _unexpected(Syntax("sign", len(text) - len(rest), rest[0]))
     return [*tokens, Syntax("end", len(text))]
 
 
@@ -157,14 +159,15 @@ def _parse(text: str) -> Syntax:
 
 class _Parser:
     def __init__(self, tokens: list[Syntax]) -> None:
-        self.tokens = tokens[::-1]
+        self._rest = iter(tokens)
+        self.ahead = next(self._rest)
 
-    @property
-    def ahead(self) -> Syntax:
-        return self.tokens[-1]
+    def take(self) -> Syntax:
+        token, self.ahead = self.ahead, next(self._rest, self.ahead)
+        return token
 
     def accept(self, form: str) -> Syntax | None:
-        return self.tokens.pop() if self.ahead.form == form else None
+        return self.take() if self.ahead.form == form else None
 
     def expect(self, form: str) -> Syntax:
         if token := self.accept(form):
@@ -181,7 +184,7 @@ class _Parser:
         return left
 
     def operation(self, left: Syntax, depth: int) -> Syntax:
-        operator = self.tokens.pop()
+        operator = self.take()
         form, position = operator.form, operator.position
         if form == "if":
             condition = self.expression(PRECEDENCE["if"], depth)
@@ -195,7 +198,7 @@ class _Parser:
         right = self.expression(PRECEDENCE[form] - (2 if form == "^" else 0), depth)
         links = [Syntax(form, position, parts=(left, right))]
         while form in COMPARISONS and self.ahead.form in COMPARISONS:
-            operator, left = self.tokens.pop(), right
+            operator, left = self.take(), right
             right = self.expression(PRECEDENCE[form], depth)
             links.append(Syntax(operator.form, operator.position, parts=(left, right)))
         return links[0] if len(links) == 1 else Syntax("and", position, parts=tuple(links))
@@ -222,7 +225,7 @@ class _Parser:
     def word(self, text: str) -> None:
         if self.ahead.form != "name" or self.ahead.text != text:
             raise _unexpected(self.ahead, text)
-        self.tokens.pop()
+        self.take()
 
     def arguments(self, function: str, depth: int) -> list[Syntax]:
         """Those of `solve` are one: `equation for name from low to high`."""
@@ -256,7 +259,7 @@ class _Parser:
             node = self.expression(0, depth)
             self.expect(")")
         elif token.form in ("number", "date", "text", "name"):
-            node = self.tokens.pop()
+            node = self.take()
         else:
             raise _unexpected(token)
         if token.form == "name" and self.accept("("):

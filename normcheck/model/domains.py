@@ -4,10 +4,10 @@ import pkgutil
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any
 
+from normcheck.base.entry_points import entry_points
 from normcheck.base.errors import refuse
 
 
@@ -32,13 +32,13 @@ class Domain:
 @cache
 def installed_domains() -> tuple[Domain, ...]:
     domains = []
-    for point in sorted(entry_points(group="normcheck.domains"), key=lambda point: point.name):
+    for name, reference in entry_points("normcheck.domains"):
         try:
-            domains.append(point.load())
+            domains.append(pkgutil.resolve_name(reference))
         except Exception as error:
             raise refuse(
-                f"the plug-in '{point.name}' does not load: {error}",
-                f"el complemento '{point.name}' no se carga: {error}",
+                f"the plug-in '{name}' does not load: {error}",
+                f"el complemento '{name}' no se carga: {error}",
             ) from error
     return tuple(domains)
 

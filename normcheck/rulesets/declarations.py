@@ -83,5 +83,7 @@ def _with_choices(spec: FieldSpec) -> FieldSpec:
         names = record if column in table.spec.keys else {}
         aliases = [alias for alias in names.get("aliases", "").split("|") if alias not in ("", "-")]
         if record[column] not in ("", "-"):
-            choices[record[column]] = ChoiceSpec(en=names.get("en", ""), es=names.get("es", ""), aliases=aliases)
+            en, es = names.get("en", ""), names.get("es", "")
+            # Cells are texts already, and validating them would have pydantic prepare itself on every run.
+            choices[record[column]] = ChoiceSpec.model_construct(en=en, es=es, aliases=aliases)
     return spec.model_copy(update={"choices": choices})

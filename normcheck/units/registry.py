@@ -71,6 +71,11 @@ def parse_unit(text: str) -> Unit:
         return NO_UNIT
     if len(text) > limits.UNIT_CHARACTERS:
         raise _not_a_unit(text[: limits.UNIT_CHARACTERS] + "…")
+    # Preparing the patterns of all the spellings takes longer than finding a unit that was met before.
+    return kept(["spelling", str(text)], partial(_resolve, str(text)))
+
+
+def _resolve(text: str) -> Unit:
     spelling = standard_spelling(text)
     factors = _factors(spelling)
     if not factors:
