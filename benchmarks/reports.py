@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from networks import street_grid, write_inp, write_project
-from timing import NORMCHECK, cost_of, report
+from timing import NORMCHECK, cost_of, costs_of, report
 
 #: As an auditor would check a bare network.
 SETTINGS = {
@@ -21,7 +21,7 @@ def html_over_check(network: Path, folder: Path) -> bool:
     command = [*NORMCHECK, "check", network]
     command += [word for name in ("mains-practice", "en-805", "en-545") for word in ("--rules", name)]
     command += [word for key, value in SETTINGS.items() for word in ("--set", f"{key}={value}")]
-    alone, written = cost_of(command, runs=3), cost_of([*command, "--report", folder / "town.html"], runs=3)
+    alone, written = costs_of([command, [*command, "--report", folder / "town.html"]], runs=5)
     size = (folder / "town.html").stat().st_size / 1e6
     print(f"{network.name}: {alone.seconds:.2f} s alone, {written.seconds:.2f} s with {size:.1f} MB of HTML")
     return report("HTML report / the check alone", written.seconds / alone.seconds, at_most=2.5)

@@ -20,7 +20,7 @@ class Place:
     def __str__(self) -> str:
         if self.cell:
             return f"{self.file}#{self.cell}"
-        return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+        return ":".join(map(str, filter(None, (self.file, self.line, self.column))))
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from normcheck.engine.messages import describe_field
 from normcheck.engine.tracing import Tracer
 from normcheck.language import nodes
 from normcheck.language.checker import CONSTANTS
-from normcheck.model.arrays import TRUE, Mask, Rows
+from normcheck.model.arrays import TRUE, Mask, Rows, distinct
 from normcheck.model.fields import Field
 from normcheck.model.types import BOOLEAN
 from normcheck.rulesets.rules import Rule
@@ -27,18 +27,30 @@ class ImpossibleCheck(Check):
         super().__init__(rule, np.where(found, Outcome.FAIL, Outcome.SKIPPED).astype(np.int8), tracer)
 
     def descriptions(self, rows: Rows, language: Language) -> list[str]:
-        return [
-            "; ".join(self._fault(field, row, language) for field, where in self.faults.items() if where[row])
-            for row in rows.tolist()
-        ]
+        said: list[list[str]] = [[] for _ in rows]
+        for field, where in self.faults.items():
+            places = np.flatnonzero(where[rows])
+            for place, text in zip(places.tolist(), self._faults(field, rows[places], language), strict=True):
+                said[place].append(text)
+        return ["; ".join(texts) for texts in said]
 
-    def _fault(self, field: Field, row: int, language: Language) -> str:
-        evaluator = self.evaluator
-        beside = (evaluator.schema.resolve(f"{field.kind}.{name}") for name in field.spec.context)
+    def _faults(self, field: Field, rows: Rows, language: Language) -> list[str]:
+        """Elements with the same figures are worded once."""
+        beside = [self.evaluator.schema.resolve(f"{field.kind}.{name}") for name in field.spec.context]
+        if not (beside and len(rows)):
+            return [field.label[language]] * len(rows)
+        columns = [
+            column for each in beside for column in (self.evaluator.values(each), self.evaluator.bounds(each))
+        ]
+        firsts, alike = distinct([column[rows] for column in columns if column is not None])
+        texts = [self._fault(field, beside, row, language) for row in rows[firsts].tolist()]
+        return [texts[each] for each in alike.tolist()]
+
+    def _fault(self, field: Field, beside: list[Field], row: int, language: Language) -> str:
         figures = ", ".join(
             f"{each.label[language]}: {describe_field(each, value, language)}"
             for each in beside
-            if (value := evaluator.value(each, row)) is not None
+            if (value := self.evaluator.value(each, row)) is not None
         )
         return field.label[language] + (f" ({figures})" if figures else "")
 

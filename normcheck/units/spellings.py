@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from normcheck.base.text import fold
 
@@ -109,6 +110,7 @@ def standard_symbol(word: str) -> str:
     return _SYMBOLS.get(folded, folded)
 
 
+@lru_cache(maxsize=1024)
 def display_spelling(text: str) -> str:
     """A unit as a report prints it."""
     for plain, printed in (

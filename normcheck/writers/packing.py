@@ -39,6 +39,8 @@ def packed_rows(table: Table) -> str:
         by_identity = dict(zip(map(id, cells), cells, strict=True))
         identities, codes = coded(list(map(id, cells)))
         different = map(by_identity.__getitem__, identities)
-        values = [(legible(cell.text), cell.style, legible(cell.note), cell.element) for cell in different]
+        values = [
+            (legible(cell.text), cell.style, cell.note and legible(cell.note), cell.element) for cell in different
+        ]
         columns.append({"values": values, "codes": packed_codes(codes)})
     return packed({"count": len(table.rows), "columns": columns})

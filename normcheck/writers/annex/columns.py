@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from functools import cache
 
 import numpy as np
 
@@ -89,7 +90,7 @@ class Series:
             sums = groups.reduced(np.add, self.parts[0].values)
             parts = [Values(parts[0].type, sums, np.where(np.isnan(sums), Origin.UNKNOWN, Origin.COMPUTED))]
         worded = [value_cells(context, part, self.spec.decimals) for part in parts]
-        cells = worded[0] if len(worded) == 1 else list(map(self._joined, zip(*worded, strict=True)))
+        cells = worded[0] if len(worded) == 1 else list(map(cache(self._joined), zip(*worded, strict=True)))
         if self.spec.spans and self.is_numeric:
             cells = [self._span(context, group) for group in groups.members]
         for index in self._worst(cells, groups.firsts):

@@ -76,6 +76,17 @@ def _number_texts(numbers: Floats, decimals: int, language: Language) -> list[st
     return texts[: len(numbers)]
 
 
+def _as_printed(numbers: Floats, decimals: int) -> Floats:
+    """Rounded as `_number_text` rounds them. One that lies on a boundary is left as it is."""
+    sizes = np.abs(numbers)
+    with np.errstate(all="ignore"):
+        first_digit, step = 10.0 ** np.floor(np.log10(sizes)), 10.0**-decimals
+        steps = first_digit / 100 if decimals > 5 else np.where(sizes < 0.44 * step, first_digit, step)
+        counts = numbers / steps
+        is_plain = (sizes > 2e-12) & (np.abs(counts) > 0.51) & (np.abs(counts % 1 - 0.5) > 1e-6)
+        return np.where(is_plain, np.round(counts) * steps, numbers)
+
+
 def field_column(context: Context, field: Field) -> Column:
     unit = unit_text(context.shown_type(field.type, [field]).unit.text, context.language)
     return Column(capital(context.words(field.label)), field.type.form == "quantity", unit)
@@ -119,11 +130,8 @@ def coded_cells(context: Context, column: Values, decimals: int | None = None) -
         spare = 1 if (origins[origins > 0] == Origin.COMPUTED).any() else 3
         decimals = _decimals(type.unit.from_si(values[origins > 0]), spare)
     # A spreadsheet keeps every digit. Elsewhere, values that print alike are one.
-    if type.form == "quantity" and decimals is not None and decimals <= 5 and not context.extent.exact:
-        scaled = type.unit.from_si(keys) * 10.0**decimals
-        with np.errstate(invalid="ignore"):
-            is_plain = (np.abs(scaled) > 0.51) & (np.abs(scaled % 1 - 0.5) > 1e-6)
-        keys = np.where(is_plain, np.round(scaled), scaled)
+    if type.form == "quantity" and decimals is not None and not context.extent.exact:
+        keys = _as_printed(type.unit.from_si(keys), decimals)
     signs = np.zeros(len(values), dtype=int) if bounds is None else bounds
     _, alike = np.unique(np.where(origins > 0, keys, np.nan), return_inverse=True)
     _, firsts, codes = np.unique((alike * 8 + origins) * 8 + signs, return_index=True, return_inverse=True)

@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
+from normcheck.base.cache import kept
 from normcheck.base.documents import read_document
 from normcheck.base.specs import validate
 from normcheck.engine.evaluator import Evaluator
@@ -20,8 +22,12 @@ from normcheck.rulesets.schema import PROJECT
 
 @cache
 def annex_files() -> list[AnnexFile]:
-    paths = (path for offered in extensions("annex") for path in offered)
-    return [validate(AnnexFile, read_document(path, f"{path.parent.name}/{path.name}")) for path in paths]
+    paths = [path for offered in extensions("annex") for path in offered]
+
+    def read(path: Path) -> AnnexFile:
+        return validate(AnnexFile, read_document(path, f"{path.parent.name}/{path.name}"))
+
+    return kept(["annex", *paths], lambda: list(map(read, paths)))
 
 
 @dataclass(frozen=True)
