@@ -15,7 +15,7 @@ Item = TypeVar("Item", bound=Hashable)
 
 
 def packed(data: object) -> str:
-    text = json.dumps(data, separators=(",", ":"))
+    text = json.dumps(data, separators=(",", ":"), check_circular=False)
     return b64encode(gzip.compress(text.encode(), 2, mtime=0)).decode()
 
 
@@ -36,11 +36,13 @@ def packed_rows(table: Table) -> str:
     columns: list[dict[str, object]] = [{"values": outcomes, "codes": packed_codes(codes)}]
     for cells in zip(*(row.cells for row in table.rows), strict=True):
         # Equal cells are mostly one object already, and an object is far quicker to look up than its contents.
-        by_identity = dict(zip(map(id, cells), cells, strict=True))
-        identities, codes = coded(list(map(id, cells)))
-        different = map(by_identity.__getitem__, identities)
+        identities = np.fromiter(map(id, cells), np.uint64, len(cells))
+        _, firsts, alike = np.unique(identities, return_index=True, return_inverse=True)
+        # In the order of the table, and not of memory, so that the same report gives the same bytes.
+        order = np.argsort(firsts)
+        different = map(cells.__getitem__, firsts[order].tolist())
         values = [
             (legible(cell.text), cell.style, cell.note and legible(cell.note), cell.element) for cell in different
         ]
-        columns.append({"values": values, "codes": packed_codes(codes)})
+        columns.append({"values": values, "codes": packed_codes(np.argsort(order)[alike])})
     return packed({"count": len(table.rows), "columns": columns})

@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from jinja2 import (
-    BytecodeCache,
     ChoiceLoader,
     Environment,
     FileSystemLoader,
@@ -23,7 +22,6 @@ from jinja2 import (
     nodes,
     pass_context,
 )
-from jinja2.bccache import Bucket
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -31,6 +29,7 @@ from normcheck.base import limits
 from normcheck.base.errors import InputError, Place, refuse
 from normcheck.base.files import read_bytes, read_text, shipped
 from normcheck.base.phrases import Phrases
+from normcheck.writers.compiled_templates import CompiledTemplates
 from normcheck.writers.confinement import Allowance, confined
 from normcheck.writers.report.layout import column_shares, leads
 from normcheck.writers.report.model import Report, Table
@@ -49,24 +48,9 @@ _IMAGES = {"png": b"\x89PNG\r\n\x1a\n", "jpeg": b"\xff\xd8\xff"}
 #: What a user's template may take, and how much more for each cell of the report's tables.
 ALLOWANCE, _PER_CELL = Allowance(30, 1500), Allowance(0.001, 0.01)
 
+_COMPILED = CompiledTemplates()
+
 Result = TypeVar("Result")
-
-
-class _Compiled(BytecodeCache):
-    """Templates are compiled once in a process. Jinja2 itself checks that the source is still the same."""
-
-    def __init__(self) -> None:
-        self._codes: dict[str, bytes] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        if bucket.key in self._codes:
-            bucket.bytecode_from_string(self._codes[bucket.key])
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._codes[bucket.key] = bucket.bytecode_to_string()
-
-
-_COMPILED = _Compiled()
 
 
 @dataclass(frozen=True)
