@@ -1,6 +1,7 @@
 """Users' text stays text: what each format would take for markup is escaped."""
 
 import re
+from collections.abc import Sequence
 
 from normcheck.base.text import printable
 
@@ -18,6 +19,10 @@ def legible(text: str) -> str:
     if text.isprintable():
         return text
     return printable(_NOT_CHARACTERS.sub("\N{REPLACEMENT CHARACTER}", re.sub(r"[\t\n\r]+", " ", text)))
+
+
+def all_legible(texts: Sequence[str]) -> Sequence[str]:
+    return texts if "".join(texts).isprintable() else list(map(legible, texts))
 
 
 def markdown_text(text: str) -> str:

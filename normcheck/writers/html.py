@@ -1,6 +1,7 @@
 """The report as one HTML file that needs no network, and no script to be read."""
 
 from base64 import b64encode
+from functools import partial
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -56,7 +57,8 @@ def write_html(context: "Context", templates: Templates) -> bytes:
 
 def _typeset(templates: Templates, report: Report, kinds: object, formulas: list[Formula]) -> bytes:
     environment = templates.environment(report, lambda text: escape(legible(text)))
-    environment.filters |= {"packed_rows": packed_rows, "first_rows": _first_rows}
+    plain = templates.has_own("html/common.js")
+    environment.filters |= {"packed_rows": partial(packed_rows, plain=plain), "first_rows": _first_rows}
     environment.globals["first_rows"] = _FIRST_ROWS
     with templates.blamed("report.html.j2"):
         typeset = vars(environment.get_template("html/parts.html.j2").module)["formula"]
@@ -68,6 +70,6 @@ def _typeset(templates: Templates, report: Report, kinds: object, formulas: list
         environment,
         "report.html.j2",
         logo=uri,
-        details=packed({"kinds": kinds, "formulas": workings}),
+        details=packed({"kinds": kinds, "formulas": workings}, plain=plain),
         words={key: say(key) for key in _WORDS.split()},
     ).encode()

@@ -142,6 +142,9 @@ class Templates:
         ours = (each.name for each in shipped("reports").iterdir() if each.is_dir())
         return any(self.folder and (self.folder / name).is_dir() for name in ours)
 
+    def has_own(self, name: str) -> bool:
+        return self._own(name) is not None
+
     def _own(self, name: str) -> tuple[str, str, None] | None:
         if self.folder is None:
             return None

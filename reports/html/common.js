@@ -16,17 +16,26 @@ function unpack(script) {
   const binary = atob(script.textContent);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json().then(expanded);
 }
 
-// A packed column holds its different values, and three bytes in base64 for each row.
-function valueAt({ values, codes }, row) {
-  const bytes = atob(codes.slice(4 * row, 4 * row + 4));
-  return values[(bytes.charCodeAt(0) << 16) | (bytes.charCodeAt(1) << 8) | bytes.charCodeAt(2)];
-}
-
-function rowsOf({ count, columns }) {
-  return Array.from({ length: count }, (_, row) => columns.map((column) => valueAt(column, row)));
+// A long list comes as its different values with a code for each item, and a table as its columns.
+function expanded(data) {
+  if (typeof data?.codes === "string") {
+    const [values, bytes] = [expanded(data.coded), atob(data.codes)];
+    return Array.from({ length: data.count }, (_, item) => {
+      let code = 0;
+      for (let i = 0; i < data.width; i++) code = 256 * code + bytes.charCodeAt(item * data.width + i);
+      return values[code];
+    });
+  }
+  if (Array.isArray(data?.zipped)) {
+    const columns = data.zipped.map(expanded);
+    return columns[0].map((_, row) => columns.map((column) => column[row]));
+  }
+  if (Array.isArray(data)) return data.map(expanded);
+  if (data instanceof Object) return Object.fromEntries(Object.entries(data).map(([key, each]) => [key, expanded(each)]));
+  return data;
 }
 
 function cellOf([text, style, note, element], numeric) {

@@ -12,14 +12,16 @@ function panelTable(title, headings, rows) {
 
 function panelContent(kind, index, formulas) {
   const checks = kind.checks
-    .map((check) => ({ check, outcome: valueAt(check.outcomes, index) }))
+    .map((check) => ({ check, outcome: check.outcomes[index] }))
     .filter(({ outcome }) => outcome)
     .sort((a, b) => GRAVITY.indexOf(a.outcome) - GRAVITY.indexOf(b.outcome))
-    .map(({ check, outcome }) => [outcome, [check.title, "", check.citation], [valueAt(check.messages, index)], [words[outcome], outcome]]);
+    .map(({ check, outcome }) => [outcome, [check.title, "", check.citation], [check.messages[index]], [words[outcome], outcome]]);
   const values = kind.fields
-    .map((field) => [field.label, ...valueAt(field, index)])
-    .filter(([, text]) => text)
-    .map(([label, text, style]) => ["", [label], [text, style], [words[`origin_${style || "computed"}`]]]);
+    .filter((field) => field.texts[index])
+    .map((field) => {
+      const style = field.styles[index];
+      return ["", [field.label], [field.texts[index], style], [words[`origin_${style || "computed"}`]]];
+    });
   const working = kind.working[index];
   // The formulas were rendered, and escaped, by the report's own template.
   const steps = working?.length ? make("div", { innerHTML: working.map((step) => formulas[step]).join("") }) : null;

@@ -30,7 +30,7 @@ class DataTable {
   async load() {
     const packed = this.box.querySelector("script");
     const rows = packed
-      ? rowsOf(await unpack(packed)).map(([outcome, ...cells]) => ({ outcome, cells }))
+      ? (await unpack(packed)).map(([outcome, ...cells]) => ({ outcome, cells }))
       : [...this.body.rows].map((node) => ({
           node,
           outcome: node.dataset.outcome,

@@ -1,6 +1,12 @@
+import shutil
+import sys
+from importlib.machinery import PathFinder
+
 import pytest
 
 from normcheck.base import cache
+from normcheck.base.entry_points import entry_points
+from normcheck.rulesets import library, merging
 
 
 @pytest.fixture
@@ -38,3 +44,37 @@ def test_it_works_without_a_folder_of_its_own(folder, monkeypatch, trouble):
         folder.mkdir()
         folder.chmod(0o777)
     assert [cache.kept(["a"], lambda n=n: n) for n in (1, 2)] == [1, 2]
+
+
+def test_a_plug_in_is_seen_as_soon_as_it_is_installed_changed_or_removed(folder, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "meta_path", [PathFinder, *(f for f in sys.meta_path if "Importer" in repr(f))])
+    monkeypatch.syspath_prepend(site := tmp_path / "site")
+    site.mkdir()
+    assert entry_points("trial") == []
+    (package := site / "wires-1.dist-info").mkdir()
+    (package / "METADATA").write_text("Name: wires\nVersion: 1\n")
+    for module in ("copper", "silver"):
+        (package / "entry_points.txt").write_text(f"[trial]\nwires = {module}:DOMAIN\n")
+        assert entry_points("trial") == [("wires", f"{module}:DOMAIN")]
+    shutil.rmtree(package)
+    assert entry_points("trial") == []
+    assert len(list(folder.glob("*.kept"))) == 3
+
+
+def test_an_installed_set_follows_its_included_files(folder, tmp_path, monkeypatch):
+    (parts := tmp_path / "wires" / "parts").mkdir(parents=True)
+    (parts.parent / "1.yaml").write_text("normcheck: 1\nid: wires\ntitle: Wires\ninclude: parts/*.yaml\n")
+    for module in (library, merging):
+        monkeypatch.setattr(module, "installed_sets", lambda: {"wires": parts.parent})
+
+    def limits():
+        merged = merging.merge_edition(library.pick_edition("wires", tmp_path, None), None)
+        return [rule.require for rule in merged.spec.rules]
+
+    rule = "rules: [{{id: {}, title: Length, for: pipe, require: length < {}}}]"
+    (parts / "a.yaml").write_text(rule.format("a", "2 m"))
+    assert limits() == ["length < 2 m"]
+    (parts / "a.yaml").write_text(rule.format("a", "30 m"))
+    assert limits() == ["length < 30 m"]
+    (parts / "b.yaml").write_text(rule.format("b", "4 m"))
+    assert limits() == ["length < 30 m", "length < 4 m"]

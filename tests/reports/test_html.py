@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from normcheck.base.files import shipped
 from tests.reports.feeder import AWKWARD_SHOWN, awkward_feeder, building, feeder, report, schedule
 from tests.reports.reading import pages
 
@@ -138,3 +139,17 @@ def test_a_telephone_shows_outcomes_and_whole_figures_without_scrolling_sideways
     for selector in ("#clauses .fail", "figure svg"):
         box = page.locator(selector).first.bounding_box()
         assert box["x"] + box["width"] <= 380
+
+
+def test_a_users_copy_of_the_scripts_is_given_plain_lists(visit, town, tmp_path):
+    """The first release's common.js unpacked the data and did nothing more with it."""
+    script = (shipped("reports") / "html" / "common.js").read_text(encoding="utf-8")
+    assert ".then(expanded)" in script
+    (tmp_path / "html").mkdir()
+    (tmp_path / "html" / "common.js").write_text(script.replace(".then(expanded)", ""), encoding="utf-8")
+    (tmp_path / "report.html.j2").write_text('{% extends "normcheck/report.html.j2" %}')
+    town.write(path := tmp_path / "town.html", template=tmp_path)
+    page = visit(path)
+    page.fill("#search", "P596")
+    page.locator("#failures").get_by_role("button", name="P596").click()
+    expect(page.locator("dialog tbody tr").first).to_contain_text("Fails")

@@ -9,7 +9,7 @@ import numpy as np
 from normcheck.base.text import DECIMAL_MARK, Language, format_number
 from normcheck.engine.evaluator import Origin
 from normcheck.engine.messages import describe_field
-from normcheck.model.arrays import Array, Floats, Mask, Rows
+from normcheck.model.arrays import Array, Floats, Mask, Rows, distinct
 from normcheck.model.bounds import Bound
 from normcheck.model.fields import Field
 from normcheck.model.types import Type
@@ -78,13 +78,13 @@ def _number_texts(numbers: Floats, decimals: int, language: Language) -> list[st
 
 def _as_printed(numbers: Floats, decimals: int) -> Floats:
     """Rounded as `_number_text` rounds them. One that lies on a boundary is left as it is."""
-    sizes = np.abs(numbers)
+    sizes, steps = np.abs(numbers), np.full(len(numbers), 10.0**-decimals)
+    by_digits = (sizes > 2e-12) & ((sizes < 0.44 * steps) | (decimals > 5))
     with np.errstate(all="ignore"):
-        first_digit, step = 10.0 ** np.floor(np.log10(sizes)), 10.0**-decimals
-        steps = first_digit / 100 if decimals > 5 else np.where(sizes < 0.44 * step, first_digit, step)
-        counts = numbers / steps
-        is_plain = (sizes > 2e-12) & (np.abs(counts) > 0.51) & (np.abs(counts % 1 - 0.5) > 1e-6)
-        return np.where(is_plain, np.round(counts) * steps, numbers)
+        steps[by_digits] = 10.0 ** (np.floor(np.log10(sizes[by_digits])) - (2 if decimals > 5 else 0))
+        whole = np.round(counts := numbers / steps)
+        is_plain = (sizes > 2e-12) & (np.abs(counts) > 0.51) & (np.abs(counts - whole) < 0.5 - 1e-6)
+        return np.where(is_plain, whole * steps, numbers)
 
 
 def field_column(context: Context, field: Field) -> Column:
@@ -133,8 +133,7 @@ def coded_cells(context: Context, column: Values, decimals: int | None = None) -
     if type.form == "quantity" and decimals is not None and not context.extent.exact:
         keys = _as_printed(type.unit.from_si(keys), decimals)
     signs = np.zeros(len(values), dtype=int) if bounds is None else bounds
-    _, alike = np.unique(np.where(origins > 0, keys, np.nan), return_inverse=True)
-    _, firsts, codes = np.unique((alike * 8 + origins) * 8 + signs, return_index=True, return_inverse=True)
+    firsts, codes = distinct([np.where(origins > 0, keys, np.nan), origins * 8 + signs])
     if type.form == "quantity":
         numbers = type.unit.from_si(values[firsts])
         texts, kept = _number_texts(numbers, decimals or 0, context.language), numbers.tolist()

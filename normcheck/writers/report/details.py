@@ -8,8 +8,8 @@ from normcheck.engine.checks import Check
 from normcheck.engine.findings import Outcome
 from normcheck.model.arrays import Rows
 from normcheck.model.fields import Field
-from normcheck.writers.escaping import legible
-from normcheck.writers.packing import coded, packed_codes
+from normcheck.writers.escaping import all_legible
+from normcheck.writers.packing import Coded
 from normcheck.writers.report.calculations import fields_by_kind
 from normcheck.writers.report.cells import coded_cells, field_column, field_values, with_unit
 from normcheck.writers.report.context import Context
@@ -55,7 +55,7 @@ class Details:
         )
         return {
             "rows": rows.tolist(),
-            "names": list(map(legible, context.full_names(kind, rows))),
+            "names": all_legible(context.full_names(kind, rows)),
             "places": [str(elements.place(row) or "") for row in rows.tolist()],
             "checks": [self._check(check, rows, passes=not is_large) for check in checks if check.count(*_SHOWN)],
             "fields": [self._field(field, rows) for field in fields],
@@ -78,16 +78,13 @@ class Details:
         messages[unknown] = check.listing(rows[unknown], language).messages if len(unknown) else []
         for place in np.flatnonzero(check.where(Outcome.WAIVED)[rows]).tolist():
             messages[place] = check.finding(int(rows[place]), language).message
-        texts, codes = coded(messages.tolist())
+        styles = [context.outcome(each, check.rule).style if each in _SHOWN else "" for each in sorted(Outcome)]
         advice = "" if check.rule.required else f"; {context.say('advice')}"
         return {
             "title": context.words(check.rule.spec.title),
             "citation": context.citation(check.rule) + advice,
-            "outcomes": {
-                "values": {int(each): context.outcome(each, check.rule).style for each in _SHOWN},
-                "codes": packed_codes(check.outcomes[rows]),
-            },
-            "messages": {"values": list(map(legible, texts)), "codes": packed_codes(codes)},
+            "outcomes": Coded(styles, check.outcomes[rows]),
+            "messages": Coded.of(all_legible(messages.tolist())),
         }
 
     def _field(self, field: Field, rows: Rows) -> dict[str, Any]:
@@ -96,8 +93,13 @@ class Details:
             self.context, field_values(self.context, field, rows, self.context.shown(field))
         )
         unit = with_unit(Cell(), column)
-        values = [("" if cell is BLANK else legible(cell.text + unit), cell.style) for cell in cells]
-        return {"label": column.heading, "values": values, "codes": packed_codes(codes)}
+        texts = all_legible(["" if cell is BLANK else cell.text + unit for cell in cells])
+        styles = Coded.of([cell.style for cell in cells])
+        return {
+            "label": column.heading,
+            "texts": Coded(texts, codes),
+            "styles": Coded(styles.values, styles.codes[codes]),
+        }
 
     def _working(self, checks: list[Check], fields: list[Field], row: int) -> list[int]:
         workings, used = self._workings, self.context.used
