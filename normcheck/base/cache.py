@@ -21,7 +21,7 @@ from normcheck.base.files import write_atomically
 Kept = TypeVar("Kept")
 
 #: The code and the libraries that decide what an entry holds.
-_CODE = ("base/*.py", "model/specs.py", "model/tables.py", "rulesets/*.py", "units/*.py", "units/*.txt")
+_CODE = ("base/*.py", "model/*.py", "rulesets/*.py", "rulesets/*.txt", "units/*.py", "units/*.txt")
 _LIBRARIES = ("pint", "pydantic", "yaml")
 _MOST_ENTRIES = 2000
 

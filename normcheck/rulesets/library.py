@@ -41,6 +41,10 @@ class Edition:
     def label(self) -> str:
         return str(self.document.get("edition") or "1")
 
+    @property
+    def is_shipped(self) -> bool:
+        return self.path.is_relative_to(shipped("rules"))
+
     def covers(self, date: datetime.date) -> bool:
         return self.start <= date <= self.until
 

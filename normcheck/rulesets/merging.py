@@ -17,6 +17,8 @@ from normcheck.base.errors import InputError, Place, located, not_known, refuse
 from normcheck.base.specs import validate
 from normcheck.base.text import Text
 from normcheck.model.tables import files_within
+from normcheck.rulesets.contents import Document, Name, declared, listed_rules
+from normcheck.rulesets.later_names import later_names, own_names, set_aside
 from normcheck.rulesets.library import (
     Edition,
     editions_of,
@@ -43,9 +45,6 @@ _MERGE_DEPTH = {
     "annex": 1,
 }
 
-Document = dict[str, Any]
-#: Something that a set declares, such as ("tables", name) or ("fields", kind, name).
-Name = tuple[str, ...]
 #: The first day and the last.
 Days = tuple[datetime.date, datetime.date]
 
@@ -55,6 +54,8 @@ class Stage(NamedTuple):
 
     declared: frozenset[Name]
     parameters: Document
+    #: Its values and tables whose names an heir has taken for its own.
+    set_aside: frozenset[Name] = frozenset()
 
 
 class _Contents(NamedTuple):
@@ -85,6 +86,9 @@ class Merged:
         """For each inherited file, the names that only its heirs declare."""
         last = self.stages[self.edition.name]
         return {name: last.declared - stage.declared for name, stage in self.stages.items() if stage is not last}
+
+    def set_aside(self, file: str) -> frozenset[Name]:
+        return self.stages[file].set_aside if file in self.stages else frozenset()
 
     def earlier_parameters(self, file: str) -> dict[str, str | None]:
         """The parameters that the heirs of a file have changed, as that file had them."""
@@ -162,33 +166,22 @@ def _merge_chain(chain: Sequence[Edition]) -> _Contents:
     document: Document = {}
     files: dict[str, Path] = {}
     stages: dict[str, Stage] = {}
-    installed = frozenset[Name]()
+    installed, later = frozenset[Name](), set[Name]()
     for link in reversed(chain):
-        inherited = {key: value for key, value in document.items() if key not in _OWN_KEYS}
-        document = inherited
-        for part in (*_included(link, files), link.document):
+        document = {key: value for key, value in document.items() if key not in _OWN_KEYS}
+        parts = (*_included(link, files), link.document)
+        if not link.is_shipped and (taken := later & set().union(*map(own_names, parts))):
+            document, later, installed = set_aside(document, taken), later - taken, installed - taken
+            stages = {file: stage._replace(set_aside=stage.set_aside | taken) for file, stage in stages.items()}
+        for part in parts:
             document = _merge(document, part)
         document = _drop(document, link.document.get("drop"))
         files[link.name] = link.path
-        stage = Stage(_declared(document), document.get("parameters", {}))
+        stage = Stage(declared(document), document.get("parameters", {}))
         stages = dict.fromkeys(files, stage) | stages
         installed = stage.declared if link.id in installed_sets() else installed
+        later = later_names(document, [each.id for each in chain]) if link.is_shipped else later
     return _Contents(validate(RuleSetSpec, document, Place(chain[0].name, 1)), files, stages, installed)
-
-
-def _declared(document: Document) -> frozenset[Name]:
-    def within(node: object, key: str) -> dict[str, Any]:
-        inner = node.get(key) if isinstance(node, dict) else None
-        return inner if isinstance(inner, dict) else {}
-
-    kinds, values = within(document, "kinds"), within(document, "values")
-    return frozenset(
-        (
-            *((key, name) for key in ("parameters", "tables", "kinds") for name in within(document, key)),
-            *(("fields", kind, name) for kind in kinds for name in within(kinds[kind], "fields")),
-            *(("fields", kind, name) for kind in values for name in within(values, kind)),
-        )
-    )
 
 
 def _names(value: object) -> list[str]:
@@ -218,13 +211,8 @@ def _included(edition: Edition, files: dict[str, Path]) -> list[Document]:
 
 def _require_new_names(part: Document, file: str, declared_in: dict[Name, str]) -> None:
     """The files of one pattern come in no meaningful order, so none may override another."""
-    rules = part.get("rules")
-    ids = {
-        ("rules", name)
-        for name in map(_rule_id, rules if isinstance(rules, list) else ())
-        if isinstance(name, str)
-    }
-    for name in sorted(name for name in _declared(part) | ids if name[0] != "kinds"):
+    ids = {("rules", rule["id"]) for rule in listed_rules(part)}
+    for name in sorted(name for name in declared(part) | ids if name[0] != "kinds"):
         if (first := declared_in.setdefault(name, file)) != file:
             raise refuse(
                 f"'{name[-1]}' is also declared in {first}; give it another name",

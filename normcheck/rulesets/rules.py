@@ -5,7 +5,6 @@ from pathlib import Path
 
 from normcheck.base.documents import place_of, reworded
 from normcheck.base.errors import Place, Problems, not_known, refuse
-from normcheck.base.files import shipped
 from normcheck.base.text import Text
 from normcheck.language import nodes
 from normcheck.language.checker import ALWAYS, compile_expression
@@ -40,7 +39,7 @@ class RuleSet:
 
     @property
     def is_shipped(self) -> bool:
-        return self.edition.path.is_relative_to(shipped("rules"))
+        return self.edition.is_shipped
 
     def compile(self) -> None:
         problems = Problems()

@@ -13,7 +13,9 @@ from normcheck.model.first_release import came_later
 from normcheck.model.specs import FieldSpec, KindSpec, TableSpec
 from normcheck.model.tables import Table
 from normcheck.model.values import parse_value
-from normcheck.rulesets.merging import Merged, Name
+from normcheck.rulesets.contents import Name
+from normcheck.rulesets.later_names import VALUE_PREFIX
+from normcheck.rulesets.merging import Merged
 from normcheck.rulesets.parameters import parameters_of
 from normcheck.rulesets.schema import PROJECT, Schema, already_declared
 
@@ -39,8 +41,8 @@ class RuleSetScope:
         self._values: dict[tuple[str, str], Field | InputError | None] = {}
 
     def at(self, text: str | None) -> "View":
-        place = place_of(text)
-        return View(self, self.merged.later.get(place.file, frozenset()) if place else frozenset())
+        file = place.file if (place := place_of(text)) else ""
+        return View(self, self.merged.later.get(file, frozenset()), self.merged.set_aside(file))
 
     def declare_kinds(self) -> None:
         for name, spec in self.spec.kinds.items():
@@ -79,8 +81,11 @@ class RuleSetScope:
 
     def _take_value(self, kind: Kind, name: str, spec: FieldSpec, in_force: bool) -> None:
         """A domain's field may leave its formula to an installed set and its heirs. Other values are private."""
-        is_installed = ("fields", kind.written or kind.name, name) in self.merged.installed
-        field = kind.fields.get(name)
+        first_name = name.removeprefix(VALUE_PREFIX)
+        written = self.merged.set_aside(place.file) if (place := place_of(spec.formula)) else ()
+        is_set_aside = ("fields", kind.written or kind.name, first_name) in written
+        is_installed = is_set_aside or ("fields", kind.written or kind.name, name) in self.merged.installed
+        field = kind.fields.get(first_name if is_set_aside else name)
         if in_force and is_installed and field and field.spec.from_rules and not field.spec.formula:
             given = {key: getattr(spec, key) for key in spec.model_fields_set - {"unit"}}
             field.spec = field.spec.model_copy(update=given)
@@ -164,14 +169,16 @@ class RuleSetScope:
 class View:
     """A set's names less the `hidden` ones, so that an inherited rule is not changed by what its heir adds."""
 
-    def __init__(self, scope: RuleSetScope, hidden: frozenset[Name]) -> None:
-        self.scope, self.schema, self.hidden = scope, scope.schema, hidden
+    def __init__(self, scope: RuleSetScope, hidden: frozenset[Name], set_aside: frozenset[Name]) -> None:
+        self.scope, self.schema, self.hidden, self._set_aside = scope, scope.schema, hidden, set_aside
         self.parameters: Mapping[str, Parameter] = scope.parameters
         self.tables: Mapping[str, Table] = scope.tables
         if hidden:
             self.parameters = {n: p for n, p in scope.parameters.items() if ("parameters", n) not in hidden}
             own = {name: table for name, table in scope.own_tables.items() if ("tables", name) not in hidden}
             self.tables = {**self.schema.tables, **own}
+        if moved := [name[1] for name in set_aside if name[0] == "tables"]:
+            self.tables = {**self.tables, **{name: scope.tables[VALUE_PREFIX + name] for name in moved}}
 
     def kind_named(self, name: str) -> Kind | None:
         is_own = name in self.scope.own_kinds and ("kinds", name) not in self.hidden
@@ -184,7 +191,8 @@ class View:
         return self.kind_named(name) or self.schema.kind(name)
 
     def field(self, kind: str, name: str) -> Field | None:
-        own = None if ("fields", kind, name) in self.hidden else self.scope.own_field(kind, name)
+        own_name = VALUE_PREFIX + name if ("fields", kind, name) in self._set_aside else name
+        own = None if ("fields", kind, name) in self.hidden else self.scope.own_field(kind, own_name)
         return own or self.schema.field(kind, name)
 
     def stated_field(self, kind: str, name: str) -> Field | None:
