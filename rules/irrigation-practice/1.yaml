@@ -6,7 +6,7 @@ extends: mains-practice
 drop:
   [looped, people_served, branch-length, feeder-connections, network-size, design-flow, source-yield, demand-basis,
    large-town-branched, design-flow-short, source-short, forecast-low, town-pressure-low, demand-too-small,
-   pumping-short]
+   pumping-short, tank-too-large]
 
 parameters:
   lateral_variation:

@@ -101,7 +101,7 @@ def test_a_pumped_listing_with_its_settings_in_the_text_and_its_nodes_in_two_uni
     content = word("Cálculo por: Hazen - Williams", "Pérdidas secundarias: 20 %", *tables)
     result = check(tmp_path, content, name="a.docx")
     assert (result.verdict, set(outcomes(result, AUDIT))) == ("compliant", {"1", "2", "3", "4", "5", "3 (2)"})
-    assert value(result, "node", "5", "pressure_min:mca") == pytest.approx(52.08, abs=0.02)
+    assert value(result, "node", "5", "pressure_min:mca") == pytest.approx(52.015, abs=0.02)
     assert value(result, "pump", "1", "rated_head:m") == 60
     assert (
         check(tmp_path, content, name="a.docx", **{"hydraulics.local_losses": "0 %"}).verdict == "non_compliant"

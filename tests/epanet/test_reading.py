@@ -157,6 +157,11 @@ def test_a_project_adds_air_valves_but_no_valve_that_would_change_the_run(tmp_pa
     ("pipes", "more", "words"),
     [
         ("{id: P1, equipment_loss: 30 mca}", "", "equipment_loss 'P1' would not be simulated"),
+        (
+            "{id: P1}",
+            "valves: [{id: V, type: control, head_loss: 5 mca}]",
+            "head_loss 'V' would not be simulated",
+        ),
         ("{id: P1, equivalent_length: 900 m}", "", "equivalent_length 'P1' would not be simulated"),
         ("{id: P1, local_losses: 20 %}", "", "local_losses 'P1' would not be simulated"),
         ("", "fittings: [{id: F, pipe: P1, type: valve, k: 200}]", "fitting.k 'F' would not be simulated"),

@@ -6,7 +6,7 @@ _UNITS = {
     "m": ("elevation", "head", "head_max", "length", "rated_head", "equivalent_length"),
     "mm": ("inner_diameter", "roughness"),
     "l/s": ("demand", "flow", "rated_flow", "required_flow"),
-    "mca": ("setting", "supply_pressure", "equipment_loss"),
+    "mca": ("setting", "supply_pressure", "equipment_loss", "head_loss"),
 }
 HAZEN = {"friction": "hazen-williams", "local_losses": "0 %"}
 

@@ -209,3 +209,33 @@ def test_a_curve_with_a_level_tail_keeps_its_head_at_zero_flow():
     nodes = [node("A", head=0), node("B"), node("C", demand=5)]
     result = solve(nodes, [pipe("BC")], pumps=[link("AB")], pump_points=points)
     assert pressures(result, "static_pressure")["C"] == approx(60)
+
+
+@pytest.mark.parametrize(("valve", "sort"), [("AB", "control"), ("BA", "isolating"), ("AB", "check")])
+def test_a_valve_loses_what_is_stated_whichever_way_it_is_listed(valve, sort):
+    nodes = [node("S", head=50), node("A"), node("B"), node("C", demand=10)]
+    result = solve(nodes, [pipe("SA"), pipe("BC")], valves=[link(valve, type=sort, head_loss=12)])
+    assert pressures(result)["C"] == approx(50 - 2 * hazen(10) - 12, abs=1e-3)
+
+
+@pytest.mark.parametrize(("loss", "outlet"), [(5, 30), (25, 25 - hazen(10))])
+def test_a_reducing_valve_holds_only_what_its_own_loss_leaves(loss, outlet):
+    nodes = [node("S", head=50), node("A"), node("B", demand=10)]
+    result = solve(nodes, [pipe("SA")], valves=[link("AB", type="reducing", setting=30, head_loss=loss)])
+    assert pressures(result)["B"] == approx(outlet, abs=1e-3)
+
+
+@pytest.mark.parametrize("loss", [0.5, 1.5, 30])
+def test_a_valve_with_a_loss_takes_flow_from_its_side_of_a_loop(loss):
+    """At 10 l/s the other side loses under 2 m, so the greatest loss stops the flow."""
+    nodes = [node("S", head=50), node("A"), node("B", demand=10)]
+    result = solve(nodes, [pipe("SA"), pipe("SB")], valves=[link("AB", type="control", head_loss=loss)])
+    flow = brentq(lambda q: hazen(q) + loss - hazen(10 - q), 0, 10) if loss < hazen(10) else 0
+    assert flows(result)["SA"] == approx(flow, abs=0.01)
+
+
+def test_a_valve_with_a_loss_needs_its_two_ends():
+    valves = [row("V", type="control", node="A", head_loss=12)]
+    result = solve([node("S", head=50), node("A"), node("B", demand=10)], [pipe("SA"), pipe("AB")], valves=valves)
+    assert pressures(result)["B"] is None
+    assert "valve.from" in finding(result, "mains-practice/negative-pressure", "B").missing

@@ -25,6 +25,7 @@ _NOT_SIMULATED_LOSSES = (
     "pipe.local_losses",
     "pipe.equipment_loss",
     "pipe.equivalent_length",
+    "valve.head_loss",
     "fitting.k",
     "fitting.equivalent_length",
 )

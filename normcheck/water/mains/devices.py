@@ -11,6 +11,8 @@ from normcheck.water.mains.curves import Curve
 #: The metres that an open valve loses for each m³/s: nothing to speak of, but it shares flow between two of them.
 RESISTANCE = 1e-5
 _BACKFLOW, _MARGIN = 1e-8, 1e-6
+#: In m³/s. Under about this flow a stated loss fades, so that it can turn with the flow.
+_TRICKLE = 1e-6
 
 
 class State(enum.IntEnum):
@@ -26,6 +28,8 @@ class State(enum.IntEnum):
 class Devices:
     #: The head that each adds at zero flow; negative for a known loss.
     gain: Floats
+    #: The stated loss of a valve that passes water either way. It always acts against the flow.
+    drop: Floats
     #: The level that a reducing valve holds; infinite for the rest.
     ceiling: Floats
     one_way: Mask
@@ -44,19 +48,22 @@ class Devices:
 
     def at(self, flows: Floats) -> tuple[Floats, Floats]:
         """The loss of head when open, and its derivative."""
-        loss, slope = RESISTANCE * flows - self.gain, np.full(len(flows), RESISTANCE)
+        size = np.hypot(flows, _TRICKLE)
+        loss = RESISTANCE * flows - self.gain + self.drop * flows / size
+        slope = RESISTANCE + self.drop * _TRICKLE**2 / size**3
         for row, curve in self.curves.items():
             loss[row], slope[row] = -curve.head(flows[row]), curve.steepness(flows[row])
         return loss, slope
 
     def next_states(self, states: Array, flows: Floats, inlet: Floats, outlet: Floats) -> Array:
         passing = (states == State.OPEN) | (states == State.HOLDING)
-        pushed = (states == State.SHUT) & (np.minimum(inlet + self.gain, self.ceiling) > outlet + _MARGIN)
+        unthrottled = inlet + self.gain
+        pushed = (states == State.SHUT) & (np.minimum(unthrottled, self.ceiling) > outlet + _MARGIN)
         changes = [
             (passing & self.one_way & (flows < -_BACKFLOW), State.SHUT),
             ((states == State.OPEN) & (outlet > self.ceiling + _MARGIN), State.HOLDING),
-            ((states == State.HOLDING) & (inlet < self.ceiling - _MARGIN), State.OPEN),
-            (pushed & (inlet > self.ceiling), State.HOLDING),
+            ((states == State.HOLDING) & (unthrottled < self.ceiling - _MARGIN), State.OPEN),
+            (pushed & (unthrottled > self.ceiling), State.HOLDING),
             (pushed, State.OPEN),
         ]
         return np.select([where for where, _ in changes], [state for _, state in changes], states)

@@ -19,7 +19,7 @@ KINDS = ("pipe", "valve", "pump")
 
 class Sort(enum.IntEnum):
     PIPE = 0
-    #: An open valve, which loses nothing.
+    #: An open valve, which loses only what is stated.
     OPEN = 1
     CHECK = 2
     REDUCING = 3
@@ -42,6 +42,8 @@ class Network:
         self.incomplete = np.zeros(bounds[-1], dtype=bool)
         #: The level that a reducing valve holds, or the head of a pump at zero flow.
         self.setting = np.zeros(bounds[-1])
+        #: The head that a valve is stated to lose, at any flow.
+        self.drop = np.zeros(bounds[-1])
         self.stated_flow = np.full(bounds[-1], np.nan)
         self.curves: dict[int, Curve] = {}
         self._read_levels(data)
@@ -88,6 +90,7 @@ class Network:
         level = take(data.numbers("node.elevation"), outlets) + data.numbers("valve.setting") / PASCALS_PER_METRE
         self.sort[valves] = np.select([reducing, types == "check"], [Sort.REDUCING, Sort.CHECK], Sort.OPEN)
         self.setting[valves] = np.where(reducing, level, 0)
+        self.drop[valves] = np.nan_to_num(data.numbers("valve.head_loss")) / PASCALS_PER_METRE
         self.incomplete[valves] = untyped | np.isnan(self.setting[valves])
         data.lacks("valve.type", untyped)
         data.lacks("valve.setting", reducing & ~data.known("valve.setting"))
@@ -110,12 +113,13 @@ class Network:
         data.lacks("pump.flow", np.isnan(flow) & np.isnan(head) & ~marked(len(flow), np.array([*curves], int)))
 
     def _has_ends(self, data: Data) -> bool:
-        """A row with no ends is part of a schedule. A valve may sit at a node, unless it holds water back."""
+        """A row with no ends is part of a schedule. A valve may sit at a node, unless it hinders the flow."""
         needed = ((self.start >= 0) | (self.end >= 0)) & ~self.closed
         valves, types = self.span["valve"], data.texts("valve.type")
         shut = self.closed[valves] | np.isin(np.arange(len(types)), data.rows("outage.valve"))
+        hinders = shut | ((self.drop[valves] > 0) & (types != "safety"))
         needed[valves] &= (self.start[valves] >= 0) | (types == "check")
-        needed[valves] |= (types == "reducing") | (shut & (types != "washout") & (types != "air"))
+        needed[valves] |= (types == "reducing") | (hinders & (types != "washout") & (types != "air"))
         for kind, span in self.span.items():
             data.lacks(f"{kind}.from", (self.start[span] < 0) & (needed[span] | (kind == "pump")))
             data.lacks(f"{kind}.to", (self.end[span] < 0) & (needed[span] | (kind == "pump")))

@@ -94,7 +94,8 @@ class Newton:
         holding, imposed = self.states == State.HOLDING, self.states == State.IMPOSED
         self.flows[self.split :] = np.where(imposed[self.split :], self.devices.imposed, self.flows[self.split :])
         self.flows[~live] = 0
-        ceiling = np.concatenate([np.zeros(self.split), self.devices.ceiling])
+        # A valve that holds its setting acts as if fed from that level plus its own loss.
+        ceiling = np.concatenate([np.zeros(self.split), self.devices.ceiling - self.devices.gain])
         system, free = Continuity(start, end, wet & ~self.fixed), live & ~imposed
 
         def drops() -> Floats:

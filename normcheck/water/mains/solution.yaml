@@ -73,7 +73,7 @@ calculations:
        pipe.unit_gradient, pipe.flow_exponent, pipe.viscosity, pipe.density, pipe.local_losses, pipe.total_k,
        pipe.total_equivalent_length, pipe.equipment_loss, pipe.emitters, pipe.emitter_flow, pipe.outlet_factor,
        pipe.far_end,
-       valve.from, valve.to, valve.type, valve.setting, valve.closed,
+       valve.from, valve.to, valve.type, valve.setting, valve.closed, valve.head_loss,
        pump.from, pump.to, pump.flow, pump.head, pump.rated_flow, pump.rated_head, pump.standby,
        pump_point.pump, pump_point.flow, pump_point.head,
        scenario.demand_factor, scenario.duration, scenario.emergency, draw.scenario, draw.node, draw.flow,

@@ -82,10 +82,12 @@ class Arrangement:
         sort, setting, flow = network.sort[links], network.setting[links], network.stated_flow[links]
         gain, pipes = np.where(sort >= Sort.PUMP, setting, 0), sort == Sort.PIPE
         gain[pipes] = -network.losses.of(links[pipes]).at(flow[pipes])
+        one_way, drop = sort >= Sort.CHECK, network.drop[links]
         return Devices(
-            np.nan_to_num(gain),
+            np.nan_to_num(gain) - drop * one_way,
+            drop * ~one_way,
             np.where((sort == Sort.REDUCING) & ~np.isnan(setting), setting, np.inf),
-            sort >= Sort.CHECK,
+            one_way,
             np.where(self.stated[links] & ~self.carrying[links], flow, np.nan),
             {row: network.curves[link] for row, link in enumerate(links.tolist()) if link in network.curves},
         )

@@ -244,6 +244,25 @@ rules:
       - {given: {service: main, volume: 49.9 m3, fire_reserve: 50 m3}, expect: fail}
       - {given: {service: main, volume: 359 m3, peak_outflow: 10 l/s, storage_time: 10 h}, expect: fail}
 
+  - id: tank-too-large
+    title: {en: A tank that holds over a month's water, es: Depósito con agua para más de un mes}
+    basis: secondary
+    source: *input
+    for: tank
+    when: (service == "main" if known(service) else known(node)) and known(peak_outflow) and peak_outflow > 0 l/s
+    require: volume <= peak_outflow * 30 day + first(fire_reserve, 0 m3)
+    justify: true
+    note:
+      en: Litres written as cubic metres would hide a tank that is too small.
+      es: Unos litros escritos como metros cúbicos ocultarían un depósito insuficiente.
+    remedy: {en: Check the volume and its unit., es: Revise el volumen y su unidad.}
+    examples:
+      - {given: {service: main, volume: 2592 m3, peak_outflow: 1 l/s}, expect: pass}
+      - {given: {service: main, volume: 2593 m3, peak_outflow: 1 l/s}, expect: fail}
+      - {given: {service: main, volume: 2692 m3, peak_outflow: 1 l/s, fire_reserve: 100 m3}, expect: pass}
+      - {given: {service: main, volume: 2593 m3, peak_outflow: 0 l/s}, expect: not_applicable}
+      - {given: {service: main, volume: 2593 m3, peak_outflow: 0.001 l/s}, expect: fail}
+
   - id: large-town-branched
     title: {en: A large town with no loop, es: Población grande sin ninguna malla}
     basis: secondary
