@@ -8,7 +8,7 @@ kinds:
         label: {en: Highest supply pressure, es: Presión máxima de suministro}
         min: 0 kPa
         plausible: [0 bar, 100 bar]
-        default: inlet_pressure
+        default: max((head_max - elevation) * 1 mca/m, inlet_pressure) if known(head_max) else inlet_pressure
       inlet_pressure:
         unit: kPa
         symbol: p_0

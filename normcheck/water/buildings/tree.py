@@ -6,6 +6,7 @@ from normcheck.plugins import Data, Text
 from normcheck.plugins.arrays import NOBODY, Array, Floats, Mask, marked
 from normcheck.plugins.errors import Problems
 from normcheck.plugins.graphs import Graph, Walk, components
+from normcheck.water.buildings.omissions import omissions
 from normcheck.water.network.solvers import is_solved_by
 
 _LINKS = ("pipe", "heater", "valve", "booster")
@@ -83,6 +84,9 @@ class _Tree:
         if len(closing := np.flatnonzero(~marked(len(self.rows), walk.links))):
             self._close_rings(closing.tolist(), walk)
         self._mention_unsupplied(walk)
+        for nodes, reason in omissions(self.data, walk, self.feeds):
+            self.parent[nodes] = np.nan
+            self.data.unknown_because("node", nodes, reason)
 
     def _close_rings(self, closing: list[int], walk: Walk) -> None:
         """A loop is a ring distributor if all its pipes say so. Any other is more likely a slip."""
