@@ -50,6 +50,15 @@ def test_a_closed_stub_or_drain_changes_nothing(content):
     assert pressures(**content)[1] == {"pass"}
 
 
+def test_a_fittings_stated_loss_counts_whatever_it_is():
+    valve = {"id": "F", "pipe": "SA", "type": "valve", "k": 0}
+    without, with_loss = (
+        value(pressures(fittings=[valve | more])[0], "node", "B", "pressure_min:kPa")
+        for more in ({}, {"equipment_loss": "120 kPa"})
+    )
+    assert without - with_loss == pytest.approx(120)
+
+
 def test_the_pressure_at_rest_is_that_of_the_highest_level():
     result, _ = pressures(added={"nodes": [{"id": "S", "head_max": "60 m"}]})
     assert value(result, "node", "B", "static_pressure:mca") == pytest.approx(60)

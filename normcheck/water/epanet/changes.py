@@ -27,6 +27,7 @@ _NOT_SIMULATED_LOSSES = (
     "pipe.equivalent_length",
     "valve.head_loss",
     "fitting.k",
+    "fitting.equipment_loss",
     "fitting.equivalent_length",
 )
 

@@ -63,8 +63,8 @@ calculations:
        pipe.inner_diameter, pipe.hazen_c, pipe.roughness, pipe.manning_n, pipe.k, pipe.closed, pipe.count, pipe.emitters,
        pump.from, pump.to, pump.flow, pump.rated_flow, pump.rated_head, valve.from, valve.to, valve.closed, valve.setting,
        hydraulics.friction, hydraulics.local_losses, node.head_max, pipe.local_losses, pipe.equipment_loss,
-       pipe.equivalent_length, valve.head_loss, fitting.k, fitting.equivalent_length, hydraulics.demand_multiplier,
-       hydraulics.specific_gravity, hydraulics.relative_viscosity, hydraulics.accuracy]
+       pipe.equivalent_length, valve.head_loss, fitting.k, fitting.equivalent_length, fitting.equipment_loss,
+       hydraulics.demand_multiplier, hydraulics.specific_gravity, hydraulics.relative_viscosity, hydraulics.accuracy]
     outputs:
       [pipe.epanet_flow, pipe.epanet_flow_min, pipe.epanet_flow_case, node.epanet_pressure_min,
        node.epanet_pressure_max, node.epanet_pressure_min_case, node.epanet_pressure_max_case,

@@ -43,8 +43,8 @@ kinds:
         role: property
         audit: false
         formula: >-
-          sum(first(count, 1) * equipment_loss over fittings where known(equipment))
-          if any(known(equipment) over fittings) else unknown
+          sum(first(count, 1) * equipment_loss over fittings where known(equipment) or known(equipment_loss))
+          if any(known(equipment) or known(equipment_loss) over fittings) else unknown
       total_k:
         unit: number
         internal: true
