@@ -12,6 +12,10 @@ def within(node: object, key: str) -> dict[str, Any]:
     return inner if isinstance(inner, dict) else {}
 
 
+def listed_names(value: object) -> list[str]:
+    return [item for item in (value if isinstance(value, list) else [value]) if isinstance(item, str)]
+
+
 def listed_rules(document: Document) -> list[Document]:
     """Those that have an id."""
     rules = document.get("rules")

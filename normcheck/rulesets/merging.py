@@ -3,21 +3,19 @@
 import datetime
 import glob
 import posixpath
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normcheck.base import limits
 from normcheck.base.cache import kept
 from normcheck.base.documents import place_of, reworded
-from normcheck.base.errors import InputError, Place, located, not_known, refuse
+from normcheck.base.errors import InputError, Place, located, refuse
 from normcheck.base.specs import validate
-from normcheck.base.text import Text
 from normcheck.model.tables import files_within
-from normcheck.rulesets.contents import Document, Name, declared, listed_rules
+from normcheck.rulesets.contents import Document, Name, declared, listed_names, listed_rules
 from normcheck.rulesets.later_names import later_names, own_names, set_aside
 from normcheck.rulesets.library import (
     Edition,
@@ -29,22 +27,11 @@ from normcheck.rulesets.library import (
     pick_edition,
     read_set_file,
 )
+from normcheck.rulesets.overlays import laid_over, without
 from normcheck.rulesets.specs import RuleSetSpec
 
 #: These say which edition this is, so they are never inherited.
 _OWN_KEYS = ("id", "edition", "in_force", "extends", "include", "drop")
-#: How many levels of each mapping are merged; below that, the later entry replaces the earlier.
-_MERGE_DEPTH = {
-    "parameters": 2,
-    "kinds": 3,
-    "values": 2,
-    "tables": 1,
-    "given": 1,
-    "replaces": 1,
-    "units": 1,
-    "annex": 1,
-}
-
 #: The first day and the last.
 Days = tuple[datetime.date, datetime.date]
 
@@ -174,8 +161,8 @@ def _merge_chain(chain: Sequence[Edition]) -> _Contents:
             document, later, installed = set_aside(document, taken), later - taken, installed - taken
             stages = {file: stage._replace(set_aside=stage.set_aside | taken) for file, stage in stages.items()}
         for part in parts:
-            document = _merge(document, part)
-        document = _drop(document, link.document.get("drop"))
+            document = laid_over(document, part)
+        document = without(document, link.document.get("drop"))
         files[link.name] = link.path
         stage = Stage(declared(document), document.get("parameters", {}))
         stages = dict.fromkeys(files, stage) | stages
@@ -184,13 +171,9 @@ def _merge_chain(chain: Sequence[Edition]) -> _Contents:
     return _Contents(validate(RuleSetSpec, document, Place(chain[0].name, 1)), files, stages, installed)
 
 
-def _names(value: object) -> list[str]:
-    return [item for item in (value if isinstance(value, list) else [value]) if isinstance(item, str)]
-
-
 def _included(edition: Edition, files: dict[str, Path]) -> list[Document]:
     parts, folder = [], edition.path.parent
-    for pattern in _names(edition.document.get("include")):
+    for pattern in listed_names(edition.document.get("include")):
         if not (paths := files_within(folder, pattern)):
             raise refuse(f"there is no file '{pattern}'", f"no existe el archivo '{pattern}'", place_of(pattern))
         declared_in: dict[Name, str] = {}
@@ -219,61 +202,3 @@ def _require_new_names(part: Document, file: str, declared_in: dict[Name, str]) 
                 f"'{name[-1]}' también se declara en {first}; dele otro nombre",
                 place_of(name[-1]),
             )
-
-
-def _merge(earlier: Document, later: Document) -> Document:
-    merged = dict(earlier)
-    for key, value in later.items():
-        old = merged.pop(key, None)
-        if key == "rules" and isinstance(value, list):
-            value = _merge_rules(old if isinstance(old, list) else [], value)
-        elif key == "not_covered" and isinstance(old, list) and isinstance(value, list):
-            value = old + value
-        elif key == "parameters" and isinstance(value, dict):
-            value = {name: v if isinstance(v, dict) else {"value": v} for name, v in value.items()}
-        merged[key] = _overlay(old, value, _MERGE_DEPTH.get(key, 0))
-    return merged
-
-
-def _overlay(old: Any, new: Any, depth: int) -> Any:
-    if depth and isinstance(old, dict) and isinstance(new, dict):
-        return old | {key: _overlay(old.get(key), value, depth - 1) for key, value in new.items()}
-    return new
-
-
-def _rule_id(rule: object) -> object:
-    name = rule.get("id") if isinstance(rule, dict) else None
-    return name if isinstance(name, str) else id(rule)
-
-
-def _merge_rules(earlier: list[Any], later: list[Any]) -> list[Any]:
-    """A rule with an inherited id changes only the keys that it gives."""
-    rules, seen = {_rule_id(rule): rule for rule in earlier}, set()
-    for rule in later:
-        if (name := _rule_id(rule)) in seen:
-            raise refuse(f"two rules have the id '{name}'", f"dos reglas tienen el id '{name}'", place_of(rule))
-        seen.add(name)
-        rules[name] = _overlay(rules.get(name), rule, 1)
-    return list(rules.values())
-
-
-def _drop(document: Document, dropped: object) -> Document:
-    rules, parameters = document.get("rules", []), document.get("parameters", {})
-    if not (names := _names(dropped)) or not isinstance(rules, list) or not isinstance(parameters, dict):
-        return document
-    known = [*map(str, map(_rule_id, rules)), *parameters]
-    for name in names:
-        if name not in known:
-            raise not_known(Text("rule or parameter", "la regla o el parámetro"), name, known, place_of(name))
-    gone = parameters.keys() & set(names)
-    return document | {
-        "rules": [rule for rule in rules if _rule_id(rule) not in names and not _asks_about(rule, gone)],
-        "parameters": {name: value for name, value in parameters.items() if name not in names},
-    }
-
-
-def _asks_about(rule: object, parameters: set[str]) -> bool:
-    """A rule that only asks for a justification goes with its parameter, so that a parent may add such rules."""
-    if not isinstance(rule, dict) or not rule.get("justify"):
-        return False
-    return not parameters.isdisjoint(re.findall(r"\w+", f"{rule.get('when')} {rule.get('require')}"))
