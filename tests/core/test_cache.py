@@ -1,11 +1,10 @@
 import shutil
+import subprocess
 import sys
-from importlib.machinery import PathFinder
 
 import pytest
 
 from normcheck.base import cache
-from normcheck.base.entry_points import entry_points
 from normcheck.rulesets import library, merging
 
 
@@ -46,18 +45,22 @@ def test_it_works_without_a_folder_of_its_own(folder, monkeypatch, trouble):
     assert [cache.kept(["a"], lambda n=n: n) for n in (1, 2)] == [1, 2]
 
 
-def test_a_plug_in_is_seen_as_soon_as_it_is_installed_changed_or_removed(folder, tmp_path, monkeypatch):
-    monkeypatch.setattr(sys, "meta_path", [PathFinder, *(f for f in sys.meta_path if "Importer" in repr(f))])
-    monkeypatch.syspath_prepend(site := tmp_path / "site")
-    site.mkdir()
-    assert entry_points("trial") == []
-    (package := site / "wires-1.dist-info").mkdir()
+def test_a_plug_in_is_seen_as_soon_as_it_is_installed_changed_or_removed(folder, tmp_path):
+    def found():
+        """In a process of its own, since some libraries add a finder of packages, and then nothing is kept."""
+        code = (
+            "from normcheck.base.entry_points import entry_points; print(*dict(entry_points('trial')).values())"
+        )
+        return subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split()
+
+    assert found() == []
+    (package := tmp_path / "wires-1.dist-info").mkdir()
     (package / "METADATA").write_text("Name: wires\nVersion: 1\n")
     for module in ("copper", "silver"):
         (package / "entry_points.txt").write_text(f"[trial]\nwires = {module}:DOMAIN\n")
-        assert entry_points("trial") == [("wires", f"{module}:DOMAIN")]
+        assert found() == [f"{module}:DOMAIN"]
     shutil.rmtree(package)
-    assert entry_points("trial") == []
+    assert found() == []
     assert len(list(folder.glob("*.kept"))) == 3
 
 
