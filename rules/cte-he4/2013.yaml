@@ -6,7 +6,7 @@ source:
   en: Orden FOM/1635/2013, read through published extracts
   es: Orden FOM/1635/2013, a través de extractos publicados
 in_force: {from: 2014-03-13}
-include: [parts/demand.yaml, parts/solar.yaml, 2013/*.yaml]
+include: [parts/demand.yaml, parts/solar.yaml, parts/solar-yield.yaml, 2013/*.yaml]
 notes:
   - en: >-
       The official text was not opened. Its tables of demand, occupancy and centralisation are taken to be those of

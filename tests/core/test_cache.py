@@ -48,9 +48,7 @@ def test_it_works_without_a_folder_of_its_own(folder, monkeypatch, trouble):
 def test_a_plug_in_is_seen_as_soon_as_it_is_installed_changed_or_removed(folder, tmp_path):
     def found():
         """In a process of its own, since some libraries add a finder of packages, and then nothing is kept."""
-        code = (
-            "from normcheck.base.entry_points import *; print(*dict(entry_points('trial')).values())"
-        )
+        code = "from normcheck.base.entry_points import *; print(*dict(entry_points('trial')).values())"
         return subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split()
 
     assert found() == []

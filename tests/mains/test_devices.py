@@ -239,3 +239,12 @@ def test_a_valve_with_a_loss_needs_its_two_ends():
     result = solve([node("S", head=50), node("A"), node("B", demand=10)], [pipe("SA"), pipe("AB")], valves=valves)
     assert pressures(result)["B"] is None
     assert "valve.from" in finding(result, "mains-practice/negative-pressure", "B").missing
+
+
+def test_a_pipe_takes_the_loss_and_the_state_of_a_valve_on_it():
+    nodes, pipes = [node("S", head=50), node("A", demand=10)], [pipe("S-A-1"), pipe("S-A-2")]
+    valves = [
+        row("V", type="control", pipe="S-A-1", head_loss=12),
+        row("W", type="isolating", pipe="S-A-2", closed=True),
+    ]
+    assert pressures(solve(nodes, pipes, valves=valves))["A"] == approx(50 - hazen(10) - 12, abs=1e-3)

@@ -17,8 +17,8 @@ _CLOSED_LOOP = Text(
     "su anillo o su retorno se calcularía abierto, aunque tiene un tramo cerrado; quite ese tramo",
 )
 _UNPLACED = Text(
-    "a valve that lowers the pressure is listed at its node; give that valve `from` and `to`",
-    "en su nudo figura una válvula que reduce la presión; dé a esa válvula `from` y `to`",
+    "a valve that lowers its pressure joins no two nodes; give that valve `from` and `to`",
+    "una válvula que reduce su presión no une dos nudos; dé a esa válvula `from` y `to`",
 )
 _UNCOUNTED = Text(
     "a building's flows leave out emitters and the draws of scenarios; state that flow as a node's `demand`",
@@ -35,11 +35,12 @@ def omissions(data: Data, walk: Walk, feeds: Mapping[str, Floats]) -> Iterator[t
     def fed_by(kind: str, links: Mask) -> Mask:
         return np.isin(feeds[kind], np.flatnonzero(links))
 
-    def at_valves(chosen: Mask) -> Mask:
-        nodes = data.rows("valve.node")[
-            chosen & ~np.isin(types, _BESIDE_THE_FLOW) & (data.rows("valve.from") < 0)
-        ]
-        return marked(size, nodes[nodes >= 0])
+    def at_valves(chosen: Mask, *, on_pipes: bool = False) -> Mask:
+        """A pipe takes on the loss and the state of a valve that is on it, but not its setting."""
+        chosen = chosen & ~np.isin(types, _BESIDE_THE_FLOW) & (data.rows("valve.from") < 0)
+        nodes, pipes = data.rows("valve.node")[chosen], data.rows("valve.pipe")[chosen]
+        at_nodes = marked(size, nodes[(nodes >= 0) & (pipes < 0)])
+        return at_nodes | np.isin(feeds["pipe"], pipes[pipes >= 0]) if on_pipes else at_nodes
 
     shut = data.holds("valve.closed")
     closed = fed_by("pipe", data.holds("pipe.closed")) | fed_by("valve", shut) | at_valves(shut)
@@ -49,8 +50,8 @@ def omissions(data: Data, walk: Walk, feeds: Mapping[str, Floats]) -> Iterator[t
     starts = data.rows("pipe.from")
     loops = data.holds("pipe.closed") & (starts >= 0) & ~np.isin(np.arange(len(starts)), feeds["pipe"])
     yield marked(size, starts[loops]), _CLOSED_LOOP
-    lowers = (data.numbers("valve.head_loss") > 0) | ((types == "reducing") & data.known("valve.setting"))
-    yield at_valves(lowers), _UNPLACED
+    reduced = at_valves((types == "reducing") & data.known("valve.setting"), on_pipes=True)
+    yield reduced | at_valves(data.numbers("valve.head_loss") > 0), _UNPLACED
     drawn = data.rows("draw.node")
     yield fed_by("pipe", data.known("pipe.emitters")) | marked(size, drawn[drawn >= 0]), _UNCOUNTED
 

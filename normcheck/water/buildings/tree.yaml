@@ -19,7 +19,8 @@ calculations:
     optional:
       [hydraulics.solver, pipe.from, pipe.to, pipe.service, heater.from, heater.to, valve.from, valve.to, booster.from, booster.to,
        pipe.role, pipe.count, node.supply_pressure, node.head, fixture.cold_node, fixture.hot_node,
-       pipe.closed, pipe.emitters, valve.type, valve.node, valve.closed, valve.setting, valve.head_loss, draw.node, node.demand]
+       pipe.closed, pipe.emitters, valve.type, valve.node, valve.pipe,
+       valve.closed, valve.setting, valve.head_loss, draw.node, node.demand]
     outputs:
       [node.parent, node.feed_pipe, node.feed_heater, node.feed_valve, node.feed_booster, pipe.upstream,
        pipe.downstream, pipe.ring_inlet]

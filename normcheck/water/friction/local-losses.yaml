@@ -59,6 +59,14 @@ kinds:
         label: {en: Equivalent length of all the fittings, es: Longitud equivalente de todas las piezas}
         symbol: L_eq
         formula: first(equivalent_length, 0 m) + sum(first(count, 1) * equivalent_length over fittings)
+      valve_loss:
+        unit: kPa
+        internal: true
+        shared: true
+        label: {en: Loss in its valves, es: Pérdida en sus válvulas}
+        symbol: Δp_v
+        # A valve with two ends is a link of its own.
+        formula: sum(head_loss over own_valves where known(head_loss) and not known(from))
       local_loss:
         unit: kPa
         label: {en: Local losses, es: Pérdidas localizadas}
@@ -67,3 +75,4 @@ kinds:
         formula: >-
           local_losses * friction_loss + total_k * dynamic_pressure + total_equivalent_length * gradient
           + (equipment_loss * min(1, velocity / 1 mm/s) if known(equipment_loss) or has_equipment else 0 kPa)
+          + (valve_loss * min(1, velocity / 1 mm/s) if valve_loss > 0 kPa else 0 kPa)

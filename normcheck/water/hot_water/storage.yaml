@@ -31,6 +31,12 @@ kinds:
         label: {en: Primary pressure, es: Presión del primario}
         min: 0 bar
         plausible: [0 bar, 40 bar]
+      one_tap_power:
+        unit: kW
+        internal: true
+        shared: true
+        label: {en: Power to warm its smallest tap by 25 K, es: Potencia para calentar 25 K su menor grifo}
+        formula: to.least_tap_flow * 25 K * building.heat_capacity
 
   tank:
     fields:

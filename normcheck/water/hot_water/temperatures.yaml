@@ -48,6 +48,10 @@ kinds:
         # A mixer on a branch off the loop belongs to its tap: what counts is the water that reaches it.
         formula: >-
           exists(feed_valve) and feed_valve.type == "mixing" and (loops > 0 or not parent.is_beyond_loop)
+      is_mixed_on_pipe:
+        unit: boolean
+        internal: true
+        formula: exists(feed_pipe) and feed_pipe.has_mixer and (loops > 0 or not parent.is_beyond_loop)
       is_beyond_loop:
         unit: boolean
         internal: true
@@ -85,7 +89,8 @@ kinds:
         symbol: T_d
         formula: >-
           produced_temperature if is_hot_origin else unknown if not is_fed_hot
-          else min(feed_valve.temperature, parent.set_temperature) if is_mixed else parent.set_temperature
+          else min(feed_valve.temperature, parent.set_temperature) if is_mixed
+          else min(feed_pipe.mixer_temperature, parent.set_temperature) if is_mixed_on_pipe else parent.set_temperature
       least_tap_flow:
         unit: l/s
         internal: true
@@ -105,6 +110,8 @@ kinds:
           produced_temperature if is_hot_origin else unknown if not is_fed_hot
           else min(feed_valve.temperature, parent.hot_temperature) if is_mixed
           else parent.hot_temperature if not exists(feed_pipe)
+          else feed_pipe.ambient_temperature + feed_pipe.heat_kept * (
+          min(feed_pipe.mixer_temperature, parent.hot_temperature) - feed_pipe.ambient_temperature) if is_mixed_on_pipe
           else feed_pipe.ambient_temperature + feed_pipe.heat_kept * (
           (min(parent.hot_temperature, feed_pipe.temperature) if known(feed_pipe.temperature)
           else parent.hot_temperature) - feed_pipe.ambient_temperature)
@@ -129,6 +136,15 @@ kinds:
 
   pipe:
     fields:
+      has_mixer:
+        unit: boolean
+        internal: true
+        formula: any(first(type == "mixing", false) and known(temperature) and not known(from) over own_valves)
+      mixer_temperature:
+        unit: degC
+        internal: true
+        label: {en: Mixed temperature, es: Temperatura de mezcla}
+        formula: min(temperature over own_valves where first(type == "mixing", false) and known(temperature))
       cooling_flow:
         unit: l/h
         internal: true

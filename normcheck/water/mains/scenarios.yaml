@@ -49,7 +49,15 @@ kinds:
 
   pipe:
     fields:
-      closed: {unit: boolean, label: {en: Always closed, es: Siempre cerrado}, aliases: [cerrado, cerrada]}
+      closed:
+        unit: boolean
+        role: property
+        audit: false
+        label: {en: Always closed, es: Siempre cerrado}
+        aliases: [cerrado, cerrada]
+        formula: >-
+          true if any(first(closed and type not in ["air", "washout", "safety"], false) and not known(from) over own_valves)
+          else unknown
   valve:
     fields:
       closed: {unit: boolean, label: {en: Always closed, es: Siempre cerrada}, aliases: [cerrado, cerrada]}

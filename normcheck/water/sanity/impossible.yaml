@@ -61,6 +61,14 @@ kinds:
           known(elevation) and not (known(demand) and demand > 0 l/s) and not hydraulics.is_building
           and pressure_min < -1 atm
 
+  heater:
+    fields:
+      is_hotter_than_its_primary:
+        <<: *impossible
+        label: {en: Its outlet is hotter than the primary that heats it, es: Su salida está más caliente que el primario que la calienta}
+        context: [temperature, primary_temperature]
+        formula: known(primary_temperature) and known(temperature) and temperature > primary_temperature
+
 calculations:
   rated_wall:
     function: normcheck.water.sanity.walls:least_rated_wall

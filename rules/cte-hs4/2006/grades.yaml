@@ -110,3 +110,8 @@ rules:
   - {id: hot-showers, basis: secondary}
   - {id: tank-relief, basis: secondary}
   - {id: hot-run, basis: secondary}
+  - {id: stated-need, basis: secondary}
+  - {id: cold-tap-on-hot, basis: secondary}
+  - {id: heater-too-weak, basis: secondary}
+  - {id: store-never-hot, basis: secondary}
+  - {id: return-unpumped, basis: secondary}

@@ -35,22 +35,6 @@ rules:
       - {given: {type: wc-flush-valve, pressure_min: 150 kPa}, expect: pass}
       - {given: {type: wc-flush-valve, pressure_min: 149 kPa}, expect: fail}
 
-  - id: stated-need
-    title: {en: A node with less pressure than its outlet is said to need, es: Nudo con menos presión que la indicada para su toma}
-    basis: secondary
-    source: {en: The project's own figure, es: La cifra del propio proyecto}
-    for: node
-    when: known(required_pressure) and hydraulics.is_building
-    require: pressure_min >= required_pressure
-    justify: true
-    remedy:
-      en: Widen the pipes that lead to it, or raise the pressure with a booster set.
-      es: Aumente el diámetro de los tramos que lo alimentan o eleve la presión con un grupo.
-    examples:
-      - {given: &needy {hydraulics.solver: building, required_pressure: 300 kPa, pressure_min: 300 kPa}, expect: pass}
-      - {given: {<<: *needy, pressure_min: 299 kPa}, expect: fail}
-      - {given: {hydraulics.solver: building, pressure_min: 100 kPa}, expect: not_applicable}
-
   - id: heater-pressure
     title: {en: Least pressure at water heaters, es: Presión mínima en los calentadores}
     clause: "2.1.3.2"

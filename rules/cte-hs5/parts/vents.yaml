@@ -4,7 +4,9 @@ values:
     vented_floors:
       unit: integer
       label: {en: Floors that decide the ventilation, es: Plantas que determinan la ventilación}
-      formula: max(first(floors, 0), max(stack_floors over drains) if count(drains) > 0 else 0)
+      formula: >-
+        max(first(floors, 0), max(stack_floors over drains) if count(drains) > 0 else 0,
+        first(max(first(last_floor, first_floor) over placements) - min(placements.first_floor) + 1, 0))
   drain:
     longest_branch:
       unit: m

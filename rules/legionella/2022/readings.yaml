@@ -85,6 +85,27 @@ rules:
 
   - {id: sample-ph, title: {en: pH of samples, es: pH de las muestras}, for: sample, <<: *ph}
 
+  - id: sample-temperature
+    title: {en: A sample from a hot tank or a return that was not hot, es: Muestra de un acumulador o un retorno que no estaba caliente}
+    clause: "Anexo IV B.2"
+    basis: official
+    for: sample
+    when: known(temperature) and first(point_type == "return" or point_type == "tank" and service == "hot", false)
+    require: temperature >= 50 degC
+    justify: true
+    show: [date, point]
+    note:
+      en: It only asks, since a sample may be drawn from a tank's cooler bottom, or be measured later.
+      es: Solo se pregunta, pues la muestra puede proceder del fondo del depósito, más frío, o haberse medido después.
+    remedy:
+      en: Compare it with that day's readings, and check the heating and the return.
+      es: Compárela con las lecturas de ese día y revise el calentamiento y el retorno.
+    examples:
+      - {given: {point_type: tank, service: hot, temperature: 50 degC}, expect: pass}
+      - {given: {point_type: tank, service: hot, temperature: 49.9 degC}, expect: fail}
+      - {given: {point_type: return, temperature: 49.9 degC}, expect: fail}
+      - {given: {point_type: tank, service: cold, temperature: 15 degC}, expect: not_applicable}
+
   - id: logged-turbidity
     title: {en: Logged turbidity, es: Turbidez registrada}
     for: reading
