@@ -120,6 +120,9 @@ class FieldPages:
         text = field.label[self.language]
         if field.type.choices:
             text += f": {self.choices(field)}"
+        # A default that is a formula is too long for a list.
+        if (default := field.spec.default) and len(default.split()) <= 2:
+            text += f". {self.say('default')}: {default}"
         if field.spec.aliases:
             text += f". {self.say('aliases')}: {', '.join(field.spec.aliases)}"
         return text

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from normcheck.authoring.field_pages import FieldPages
 from normcheck.authoring.outline import Block, Code, Facts, Grid, Heading
 from normcheck.base.phrases import Phrases
 from normcheck.base.text import Language, Text
@@ -64,6 +65,9 @@ class RulePages:
         for rule in rule_set.rules:
             yield from self.rule(rule)
         yield from self.parts(rule_set, spec.parameters, rule_set.values, rule_set.scope.own_tables.values())
+        if inputs := [(repr(field), field) for field in rule_set.scope.declared.values()]:
+            yield Heading(2, say("fields"))
+            yield FieldPages(rule_set.scope.schema, self.language).grid(inputs, with_sheet=True)
         if spec.not_covered:
             yield Heading(2, say("not_covered"))
             rows = [[str(c.clause), f"{self.text(c.title)}. {self.text(c.reason)}"] for c in spec.not_covered]

@@ -16,9 +16,11 @@ from normcheck.engine.case import Options
     cls=Command,
     about=Text(
         "Show a rule's working, from the clause down to each input.\n\n"
-        "Without ELEMENT it takes the most critical one. RULE may also be a field, such as pipe.velocity.",
+        "Without ELEMENT it takes the most critical one. RULE may also be a field, such as pipe.velocity, "
+        "followed by its ELEMENT.",
         "Muestra la justificación de una regla, desde el apartado hasta cada dato.\n\n"
-        "Sin ELEMENT toma el elemento más crítico. RULE también puede ser un campo, como pipe.velocity.",
+        "Sin ELEMENT toma el elemento más crítico. RULE también puede ser un campo, como pipe.velocity, "
+        "seguido de su ELEMENT.",
     ),
 )
 @click.argument("project", type=file_path)
