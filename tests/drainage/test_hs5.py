@@ -1,6 +1,7 @@
 """Whole designs against CTE DB HS 5. The expected figures are worked by hand from its tables."""
 
 import json
+import shutil
 
 import normcheck
 from tests.support import EXAMPLES, cli, finding, outcomes, value
@@ -107,3 +108,12 @@ def test_fix_widens_all_that_lies_downstream_and_knows_the_sizes_of_gutters(tmp_
         each["element"]: each["new"] for each in json.loads(cli("fix", path, "--format", "json").out)["changes"]
     }
     assert changes == {f"C{n}": "110 mm" for n in range(5)} | {"G": "150 mm"}
+
+
+def test_the_floors_that_flats_are_placed_on_count_for_the_vents(tmp_path):
+    shutil.copytree(BLOCK.parent, tmp_path, dirs_exist_ok=True)
+    text = BLOCK.read_text(encoding="utf-8")
+    for last, asked in ((6, False), (7, True)):
+        (tmp_path / BLOCK.name).write_text(text.replace("last_floor: 5", f"last_floor: {last}"), encoding="utf-8")
+        found = outcomes(normcheck.check(tmp_path / BLOCK.name), "cte-hs5/secondary-vent")
+        assert ("unknown" in found.values()) == asked

@@ -248,3 +248,35 @@ def test_a_pipe_takes_the_loss_and_the_state_of_a_valve_on_it():
         row("W", type="isolating", pipe="S-A-2", closed=True),
     ]
     assert pressures(solve(nodes, pipes, valves=valves))["A"] == approx(50 - hazen(10) - 12, abs=1e-3)
+
+
+def test_no_percentage_stands_for_a_throttled_valve():
+    # A gate a quarter open has K = 22.68, and 10 l/s run at 1.273 m/s in 100 mm.
+    gate = {"id": "G", "pipe": "SA", "type": "valve", "opening": "25 %"}
+    result = solve([node("S", head=50), node("A", demand=10)], [pipe("SA")], fittings=[gate])
+    assert pressures(result)["A"] == approx(50 - hazen(10) - 22.68 * 1.273**2 / 19.62, abs=0.01)
+
+
+def test_a_meter_in_a_main_asks_for_its_loss():
+    result = solve([node("S", head=50), node("A", demand=10)], [pipe("SA", meter=True)])
+    assert finding(result, "mains-practice/negative-pressure", "A").missing == ("pipe.equipment_loss",)
+
+
+@pytest.mark.parametrize(("setting", "found"), [(50, []), (45, ["fail"])])
+def test_a_relief_valve_must_be_shut_in_steady_flow(setting, found):
+    relief = row("V", type="safety", node="A", setting=setting, orifice="50 mm")
+    result = solve([node("S", head=50), node("A", demand=1)], [pipe("SA")], valves=[relief])
+    assert [each.outcome for each in result.findings if each.rule == "audit/impossible"] == found
+
+
+@pytest.mark.parametrize("stated_by", ["pipe", "pump", "fluid"])
+def test_warm_water_derates_a_plastic_main_wherever_it_is_stated(stated_by):
+    def factor(warm):
+        pipes = [link("AB", service="main", material="pe100", size="110", pn=10, **warm.get("pipe", {}))]
+        pumps = [link("SA", head=20, **warm.get("pump", {}))]
+        result = solve(BOOSTED, pipes, pumps=pumps, fluid=warm.get("fluid", {}))
+        return value(result, "pipe", "AB", "temperature_factor")
+
+    name = "water_temperature" if stated_by == "pipe" else "temperature"
+    assert factor({stated_by: {name: "40 degC"}}) == approx(0.73)  # EN 12201-1:2024, as Pipelife prints it
+    assert factor({}) == 1

@@ -57,7 +57,9 @@ kinds:
         source: &tables
           en: Cameron Hydraulic Data and Molecor's PVC-O design manual
           es: Cameron Hydraulic Data y el manual de diseño de PVC-O de Molecor
-        default: 0 if known(given(equivalent_length)) or is_allowed_for else tabulated_k
+        # No percentage stands for a throttled valve.
+        default: >-
+          0 if known(given(equivalent_length)) or is_allowed_for and not first(opening < 100 %, false) else tabulated_k
       equivalent_length:
         unit: m
         label: {en: Equivalent length, es: Longitud equivalente}

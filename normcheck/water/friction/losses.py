@@ -42,9 +42,10 @@ class Losses:
             needed.append("roughness")
         for name in (*needed, *_ALWAYS_NEEDED):
             data.lacks(f"pipe.{name}", ~data.known(f"pipe.{name}"))
-        # None can be missing; reading them shows in reports that the flows rest on them.
-        for name in ("flow_exponent", "equipment_loss", "valve_loss"):
-            data.numbers(f"pipe.{name}")
+        data.lacks("pipe.equipment_loss", data.holds("pipe.has_equipment") & ~data.known("pipe.equipment_loss"))
+        # Neither can be missing; reading them shows in reports that the flows rest on them.
+        data.numbers("pipe.flow_exponent")
+        data.numbers("pipe.valve_loss")
         pressure_loss = data.relation("pipe.head_loss", "pipe.velocity")
         area = data.numbers("pipe.inner_diameter") ** 2 * (math.pi / 4)
         return cls(pressure_loss, size, np.arange(size), area, np.isnan(pressure_loss(np.ones(size))))

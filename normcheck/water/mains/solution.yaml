@@ -72,7 +72,7 @@ calculations:
        pipe.from, pipe.to, pipe.closed, pipe.count, pipe.flow, pipe.length, pipe.inner_diameter, pipe.roughness,
        pipe.unit_gradient, pipe.flow_exponent, pipe.viscosity, pipe.density, pipe.local_losses, pipe.total_k,
        pipe.total_equivalent_length, pipe.equipment_loss, pipe.emitters, pipe.emitter_flow, pipe.outlet_factor,
-       pipe.far_end, pipe.valve_loss, valve.pipe,
+       pipe.far_end, pipe.has_equipment, pipe.valve_loss, valve.pipe,
        valve.from, valve.to, valve.type, valve.setting, valve.closed, valve.head_loss,
        pump.from, pump.to, pump.flow, pump.head, pump.rated_flow, pump.rated_head, pump.standby,
        pump_point.pump, pump_point.flow, pump_point.head,

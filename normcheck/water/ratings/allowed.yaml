@@ -49,7 +49,9 @@ kinds:
         shared: true
         label: {en: Temperature in service, es: Temperatura de servicio}
         symbol: T
-        formula: first(temperature, fluid.temperature)
+        formula: >-
+          first(temperature, fluid.temperature, given(water_temperature) if is_main else unknown,
+          max(given(temperature) over pumps where known(given(temperature))) if is_main else unknown)
       temperature_factor:
         unit: number
         role: property

@@ -61,6 +61,16 @@ kinds:
           known(elevation) and not (known(demand) and demand > 0 l/s) and not hydraulics.is_building
           and pressure_min < -1 atm
 
+  valve:
+    fields:
+      node_pressure: {unit: kPa, internal: true, label: {en: Steady pressure at its node, es: Presión permanente en su nudo}, formula: node.pressure_max}
+      # A simulated surge starts from a steady flow in which every relief valve is shut.
+      relieves_in_steady_flow:
+        <<: *impossible
+        label: {en: It would discharge in steady flow, es: Descargaría en régimen permanente}
+        context: [setting, node_pressure]
+        formula: known(orifice) and known(setting) and type == "safety" and setting < 0.98 * node_pressure
+
   heater:
     fields:
       is_hotter_than_its_primary:

@@ -183,6 +183,44 @@ rules:
       - {given: {reel_reserve: 6 m3}, with: {hose_reels: [{id: A, k_factor: 50, pressure: 4 bar}]}, expect: pass}
       - {given: {reel_reserve: 6 m3}, expect: not_applicable}
 
+  - id: tanks-short
+    title: {en: Tanks that hold less than an hour's fire water, es: Depósitos con menos agua que la de una hora de incendio}
+    basis: secondary
+    source: &model {en: A check of the model, es: Una comprobación del modelo}
+    for: building
+    when: count(hose_reels) + count(hydrants) > 0 and any(known(node) over tanks)
+    require: >-
+      sum(first(count, 1) * volume over tanks where known(node)) >= (reel_water if count(hose_reels) > 0
+      else 60 min * max(hydrants.flow))
+    justify: true
+    note:
+      en: The tanks that are listed at nodes are added up, whichever outlets each one feeds.
+      es: Se suman los depósitos que figuran en nudos, sean cuales sean las bocas que alimenta cada uno.
+    remedy: {en: Store more water., es: Aumente la reserva.}
+    examples:
+      - {with: {<<: *two, tanks: [{id: T, node: N, volume: 12 m3}]}, expect: pass}
+      - {with: {<<: *two, tanks: [{id: T, node: N, volume: 11.9 m3}]}, expect: fail}
+      - {with: {hose_reels: [{id: A, k_factor: 50, pressure: 4 bar}], tanks: [{id: T, node: N, volume: 6 m3}]}, expect: pass}
+      - {with: {hydrants: &hydrant [{id: H, flow: 500 l/min}], tanks: [{id: T, node: N, volume: 30 m3}]}, expect: pass}
+      - {with: {hydrants: *hydrant, tanks: [{id: T, node: N, volume: 29.9 m3}]}, expect: fail}
+      - {with: {tanks: [{id: T, node: N, volume: 1 m3}]}, expect: not_applicable}
+
+  - id: pump-suction
+    title: {en: A pump that cannot draw its water, es: Bomba que no puede aspirar el agua}
+    basis: secondary
+    source: *model
+    for: pump
+    when: known(npsh_required)
+    require: npsh_available >= npsh_required
+    justify: true
+    note:
+      en: The NPSH available is that with the outlets shut. It is less during a fire.
+      es: El NPSH disponible es el que hay con las bocas cerradas. Durante un incendio es menor.
+    remedy: {en: Lower the pump., es: Baje la bomba.}
+    examples:
+      - {given: {npsh_available: 4 m, npsh_required: 4 m}, expect: pass}
+      - {given: {npsh_available: 3.99 m, npsh_required: 4 m}, expect: fail}
+
   - id: reel-test
     title: {en: Test pressure of the hose reels, es: Presión de prueba de la red de BIE}
     clause: RIPCI I.1.5.5

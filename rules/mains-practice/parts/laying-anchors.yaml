@@ -137,6 +137,23 @@ rules:
       - {given: {type: end, pipe.service: main, restrained_length: 18 m, restrained_length_min: 18 m}, expect: pass}
       - {given: {type: end, pipe.service: main, restrained_length: 17.9 m, restrained_length_min: 18 m}, expect: fail}
 
+  - id: restraint-overruns
+    title: {en: A restrained length that is longer than its pipe, es: Longitud acerrojada mayor que su tramo}
+    basis: secondary
+    source: {en: A check of the model, es: Una comprobación del modelo}
+    for: fitting
+    when: known(restrained_length) and first(anchor == "restrained" and restrained_length >= restrained_length_min, false)
+    require: (other_pipe.length if type == "tee" and first(exists(other_pipe), false) else pipe.length) >= restrained_length_min
+    justify: true
+    remedy:
+      en: Say along which pipes the restraint goes on, or use a block.
+      es: Indique por qué tramos sigue el acerrojado, o disponga un macizo.
+    examples:
+      - {given: &capped {type: end, pipe.length: 20 m, restrained_length: 20 m, restrained_length_min: 20 m}, expect: pass}
+      - {given: {<<: *capped, pipe.length: 19.9 m}, expect: fail}
+      - {given: {<<: *capped, type: tee, other_pipe.length: 19.9 m}, expect: fail}
+      - {given: {<<: *capped, restrained_length: 19.9 m}, expect: not_applicable}
+
   - id: restrained-rating
     title:
       en: The restrained joints beside fittings are rated for the design and test pressures
