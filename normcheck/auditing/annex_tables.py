@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from normcheck.base.errors import Place, Problems, refuse
-from normcheck.base.files import read_bytes, write_atomically
+from normcheck.base.files import read_bytes, require_free, require_not_input, write_atomically
 from normcheck.base.text import Language, Text
 from normcheck.model.arrays import Vocabulary
 from normcheck.model.elements import Model
@@ -82,12 +82,15 @@ def _headers(grid: PagedGrid, body: list[int]) -> list[str]:
     return [" ".join(dict.fromkeys(filter(None, (column[row] for row in above)))) for column in grid.columns]
 
 
-def write_tables(annex: Annex, path: Path, language: Language) -> None:
+def write_tables(annex: Annex, path: Path, language: Language, *, overwrite: bool = False) -> None:
     """Cells stay texts. Each sheet is named for its kind, so that the workbook is a project."""
     import xlsxwriter
 
     if path.suffix.lower() != ".xlsx":
         raise refuse(f"'{path}' must end in .xlsx", f"'{path}' debe terminar en .xlsx")
+    require_not_input(path, [annex.path])
+    if not overwrite:
+        require_free(path)
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         text, bold = book.add_format({"num_format": "@"}), book.add_format({"bold": True, "num_format": "@"})
@@ -108,4 +111,4 @@ def write_tables(annex: Annex, path: Path, language: Language) -> None:
             for row, doubt in enumerate(table.doubts, grid.size):
                 sheet.write_string(row, 0, doubt.values[0], doubtful)
                 sheet.write_comment(row, 0, f"{doubt.place}: {doubt.reason[language] if doubt.reason else ''}")
-    write_atomically(path, content.getvalue(), [annex.path])
+    write_atomically(path, content.getvalue())

@@ -4,14 +4,16 @@ import datetime
 import os
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor, Future, as_completed
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Literal
 
 from normcheck.api import FilePath, options_of
 from normcheck.base.errors import InputError, Problem, refuse
+from normcheck.base.files import is_taken, real_path, require_not_input
 from normcheck.base.text import Language, Text
 from normcheck.engine.case import Options, open_case
 from normcheck.engine.findings import Finding, Outcome
@@ -106,22 +108,46 @@ def plan_jobs(paths: Sequence[Path], options: Options, reports: Sequence[Path], 
             os.path.abspath(text) if is_path(text) and Path(text).exists() else text for text in options.rules
         ]
         options = replace(options, rules=rules)
-    jobs, inputs = [], {path.resolve() for path in paths}
+    jobs, inputs = [], set(map(real_path, paths))
     for path, name in zip(paths, _distinct_names(paths), strict=True):
         own = tuple(report.absolute().with_stem(f"{report.stem}-{name}") for report in reports)
-        for report in (report for report in own if report.resolve() in inputs):
+        for report in (report for report in own if real_path(report) in inputs):
             raise refuse(
                 f"'{report.name}' is one of the projects; give the reports another name or folder",
                 f"'{report.name}' es uno de los proyectos; dé a los informes otro nombre u otra carpeta",
             )
         jobs.append(Job(str(path), path.absolute(), options, own, **common))
+    _spare_each_others_files(jobs)
     return jobs
+
+
+def _spare_each_others_files(jobs: Sequence[Job]) -> None:
+    """A job guards its own project's files, and knows nothing of the others'."""
+    if taken := [report for job in jobs for report in job.reports if is_taken(report)]:
+        suffixes = tuple({report.suffix.lower() for report in taken})
+        named = {path for job in jobs for path in _files_named(job.path, suffixes)}
+        for report in taken:
+            require_not_input(report, named)
+
+
+def _files_named(path: Path, suffixes: tuple[str, ...]) -> Iterator[Path]:
+    """Told without reading its tables, which is most of a check. If it is broken, its job will say so."""
+    with suppress(Exception):
+        project = open_project(path)
+        pending: list[Any] = [project.spec.based_on]
+        pending += [each.sections for each in (project, *project.bases)]
+        while pending:
+            if isinstance(node := pending.pop(), dict | list):
+                pending += node.values() if isinstance(node, dict) else node
+            elif isinstance(node, str) and "." in node:
+                names = (name for name in (node, node.partition("#")[0]) if name.lower().endswith(suffixes))
+                yield from map(project.path_of, names)
 
 
 def _distinct_names(paths: Sequence[Path]) -> list[str]:
     """The file's name, or its folder's where several files share one, or failing that a number too."""
     stems = Counter(path.stem.casefold() for path in paths)
-    names = [path.stem if stems[path.stem.casefold()] == 1 else path.resolve().parent.name for path in paths]
+    names = [path.stem if stems[path.stem.casefold()] == 1 else real_path(path).parent.name for path in paths]
     names = [re.sub(r"\s+", "-", name) for name in names]
     if len({name.casefold() for name in names}) < len(names):
         return [f"{number}-{name}" for number, name in enumerate(names, 1)]

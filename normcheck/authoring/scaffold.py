@@ -31,6 +31,7 @@ def scaffold(name: str, language: Language) -> Path:
         raise refuse(f"'{path}' already exists", f"'{path}' ya existe")
     text = Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8")
     text = re.sub(r"(?m)^ *#e[ns] .*\n", "", text.replace(f"#{language} ", "# "))
-    write_atomically(path.with_name(SCHEMA_FILE), json.dumps(rules_schema(), indent=1) + "\n")
+    if not is_taken(schema := path.with_name(SCHEMA_FILE)):
+        write_atomically(schema, json.dumps(rules_schema(), indent=1) + "\n")
     write_atomically(path, Template(text).substitute(id=identity, schema=SCHEMA_FILE))
     return path

@@ -84,16 +84,26 @@ def real_path(path: Path) -> Path:
 
 
 def is_taken(path: Path) -> bool:
-    return path.is_symlink() or real_path(path).exists()
+    # Unlike those of `Path`, these raise nothing for a name that the system refuses. The write will say why.
+    return os.path.islink(path) or os.path.exists(real_path(path))
 
 
 def require_not_input(path: Path, inputs: Iterable[Path]) -> None:
     """By the file's identity, so that a link, another spelling or another letter case is seen through."""
     target = real_path(path)
-    if target.exists() and any(source.exists() and target.samefile(source) for source in inputs):
+    if os.path.exists(target) and any(os.path.exists(source) and target.samefile(source) for source in inputs):
         raise refuse(
             f"'{path}' is an input of this project; write to another name or folder",
             f"'{path}' es una entrada de este proyecto; escriba con otro nombre o en otra carpeta",
+        )
+
+
+def require_free(path: Path) -> None:
+    """For a file that its user goes on to edit, and that the same command would write again."""
+    if is_taken(path):
+        raise refuse(
+            f"'{path}' already exists; give --output another name, or add --overwrite",
+            f"'{path}' ya existe; indique otro nombre en --output, o añada --overwrite",
         )
 
 
@@ -106,6 +116,8 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     scratch = target.with_name(f".{uuid.uuid4().hex}{path.suffix}")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
+        # `out/../a` must open afterwards by that name, which needs an `out`.
+        path.parent.mkdir(parents=True, exist_ok=True)
         try:
             yield scratch
             os.replace(scratch, target)
@@ -115,6 +127,11 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
         raise refuse(
             f"cannot write '{path}': close it if another program has it open, or choose another folder",
             f"no se puede escribir '{path}': ciérrelo si otro programa lo tiene abierto, o elija otra carpeta",
+        ) from None
+    except (FileExistsError, NotADirectoryError):
+        raise refuse(
+            f"cannot write '{path}': part of its path is not a folder",
+            f"no se puede escribir '{path}': parte de su ruta no es una carpeta",
         ) from None
     except OSError as error:
         cause = error.strerror

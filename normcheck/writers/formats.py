@@ -10,6 +10,7 @@ from normcheck.base.files import replacing, require_not_input, write_atomically
 from normcheck.base.text import Text
 from normcheck.engine.assessment import Assessment
 from normcheck.model.domains import installed_domains
+from normcheck.writers.originals import require_not_original
 
 #: The three documents: the annex to hand in, an auditor's letter, and everything.
 Contents = Literal["annex", "findings", "full"]
@@ -67,9 +68,7 @@ def write_report(
     require_known_extension(path)
     require_known_contents(contents)
     case, suffix = assessment.case, path.suffix.lower()
-    rule_files = (file for rule_set in assessment.rule_sets for file in rule_set.files.values())
-    inputs = list(filter(None, (case.project.path, *case.model.files.values(), *rule_files)))
-    require_not_input(path, inputs)
+    require_not_original(path, case, template)
     if suffix in _STREAM_FILES:
         with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="\n") as file:
             file.writelines(stream(assessment, _STREAM_FILES[suffix], everything=everything))
@@ -86,8 +85,9 @@ def write_report(
     writer, medium = _DOCUMENTS[suffix]
     context = Context(assessment, (FULL_EXTENTS if everything else EXTENTS)[medium], contents)
     content = pkgutil.resolve_name(writer)(context, templates)
-    inputs += [*templates.files.values(), *templates.included]
-    require_not_input(path, inputs)
+    # A template may work out the name of a file that it includes, which is known only now.
+    require_not_input(path, templates.included)
     for name, attachment in context.attachments.items():
-        write_atomically(path.parent / name, attachment, inputs)
+        require_not_original(path.parent / name, case, template)
+        write_atomically(path.parent / name, attachment, templates.included)
     write_atomically(path, content)

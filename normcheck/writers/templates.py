@@ -22,12 +22,13 @@ from jinja2 import (
     nodes,
     pass_context,
 )
+from jinja2.meta import find_referenced_templates
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from normcheck.base import limits
 from normcheck.base.errors import InputError, Place, refuse
-from normcheck.base.files import read_bytes, read_text, shipped
+from normcheck.base.files import read_bytes, read_text, real_path, shipped
 from normcheck.base.phrases import Phrases
 from normcheck.writers.compiled_templates import CompiledTemplates
 from normcheck.writers.confinement import Allowance, confined
@@ -108,6 +109,17 @@ class Templates:
             place = Place(path.name)
             raise refuse("the logo is not a PNG, JPEG or SVG", "el logotipo no es un PNG, JPEG ni SVG", place)
         return Logo(path.name, (*formats, "svg")[0], content)
+
+    def every_file(self) -> set[Path]:
+        """The user's templates of all formats, and the files that they include by name."""
+        found, pending = set(self.files.values()), [path for role, path in self.files.items() if ".j2" in role]
+        while pending and self.folder:
+            with suppress(InputError, TemplateSyntaxError, RecursionError):
+                tree = Environment().parse(read_text(path := pending.pop(), path.name))
+                named = {real_path(self.folder / name) for name in find_referenced_templates(tree) if name}
+                pending += named - found
+                found |= named
+        return found
 
     def adjustments(self, name: str) -> tuple[set[str], set[str]]:
         """The blocks that the user's template writes anew, and the names by which it may ask for a section."""

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from tests.support import ROOT, cli, write
+from tests.support import EXAMPLES, ROOT, cli, write
 
 FILES = {
     "project.yaml": "normcheck: 1\ndate: 2026-03-02\nrules: [cte-hs4]\npipes: pipes.md\n",
@@ -49,6 +49,74 @@ def test_fix_replaces_a_different_file_only_when_asked(folder):
     assert cli("fix", "project.yaml", "--output", "out", "--overwrite").status == 0
     assert "22x1" in (folder / "out" / "pipes.md").read_text()
     assert cli("fix", "project.yaml", "--output", "out").status == 0
+
+
+OWN_SET = """
+    normcheck: 1
+    id: own
+    title: Own
+    tables: {most: {keys: {material: text}, columns: {length: m}, source: Handbook, file: pipes.md}}
+    rules: [{id: short, title: Short, for: pipe, require: length <= most(material)}]
+"""
+OTHERS = {
+    "set/own.yaml": OWN_SET,
+    "set/pipes.md": "material,length\ncopper,9\n",
+    "ruled.yaml": FILES["project.yaml"].replace("cte-hs4", "set/own.yaml"),
+    "look/report.html.j2": "{% include 'head.j2' %}",
+    "look/head.j2": "{% include 'address.md' %}",
+    "look/address.md": "Our address",
+    "other.yaml": FILES["project.yaml"].replace("pipes.md", "{file: r-project.md}"),
+    "r-project.md": FILES["pipes.md"],
+}
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "check ruled.yaml --report set/pipes.md",
+        "check ruled.yaml --rules cte-hs4 --report set/pipes.md",
+        "fix project.yaml --rules cte-hs4 --rules set/own.yaml --output set --overwrite",
+        "check project.yaml --template look --report look/address.md --report r.html",
+        "check project.yaml other.yaml --jobs 1 --report r.md",
+    ],
+)
+def test_what_a_set_a_template_or_another_project_reads_is_an_input(folder, command):
+    write(folder, OTHERS)
+    before = {name: (folder / name).read_text() for name in OTHERS}
+    assert "is an input" in cli(*command.split()).err
+    assert {name: (folder / name).read_text() for name in OTHERS} == before
+
+
+def test_a_portfolio_replaces_its_earlier_reports(folder):
+    write(folder, OTHERS | {"r-ruled.json": "earlier"})
+    assert cli("check", "project.yaml", "ruled.yaml", "--jobs", "1", "--report", "r.json").status == 1
+    assert "compliant" in (folder / "r-ruled.json").read_text()
+
+
+def test_corrected_tables_are_replaced_only_when_asked(folder):
+    book = write(folder, {"annex.xlsx": "corrected"})
+    command = "tables", EXAMPLES / "tender" / "anejo.pdf", "--output", book
+    assert "--overwrite" in cli(*command).err
+    assert book.read_text() == "corrected"
+    assert cli(*command, "--overwrite").status == 0
+    assert book.read_bytes().startswith(b"PK")
+
+
+def test_a_new_set_keeps_the_schema_that_is_there(folder):
+    schema = write(folder, {"normcheck-rules.schema.json": "with my kinds"})
+    assert cli("rules", "new", "acme").status == 0
+    assert schema.read_text() == "with my kinds"
+
+
+def test_a_copy_opens_by_the_name_that_it_was_given(folder):
+    assert cli("fix", "project.yaml", "--output", "out/../new").status == 0
+
+
+@pytest.mark.parametrize("command", ["check project.yaml --report", "fix project.yaml --output", "rules new"])
+@pytest.mark.parametrize("name", ["x" * 300 + ".json", "pipes.md/r.json"], ids=["long", "in a file"])
+def test_a_name_that_the_system_refuses_is_a_failed_write(folder, command, name):
+    name = name.replace(".json", "") if command == "rules new" else name
+    assert cli(*command.split(), name).err.startswith("error: cannot write")
 
 
 def test_a_pattern_names_projects_and_never_replaces_the_value_of_an_option(folder):

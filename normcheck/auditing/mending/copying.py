@@ -7,17 +7,15 @@ from pathlib import Path
 
 from normcheck.auditing.mending.plan import Edit, Plan
 from normcheck.auditing.mending.rewriting import rewrite
-from normcheck.base.documents import Located
 from normcheck.base.errors import InputError, Problem, refuse
-from normcheck.base.files import is_taken, read_bytes, real_path, require_not_input, write_atomically
+from normcheck.base.files import is_taken, read_bytes, real_path, write_atomically
 from normcheck.base.text import Text
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.case import Case, open_case
 from normcheck.engine.judging import assess
-from normcheck.model.tables import files_within
 from normcheck.readers.project.opening import open_project
-from normcheck.rulesets.library import editions_of, installed_sets, is_path
-from normcheck.rulesets.merging import merge_edition
+from normcheck.rulesets.library import installed_sets, is_path
+from normcheck.writers.originals import files_of_set, require_not_original
 
 
 @dataclass(frozen=True)
@@ -82,7 +80,7 @@ def copy_targets(case: Case, folder: Path) -> dict[Path, Path]:
     root = os.path.commonpath([source.parent for source in sources])
     targets = {source: folder / source.relative_to(root) for source in sources}
     for target in targets.values():
-        require_not_input(target, (*every, *case.model.files.values()))
+        require_not_original(target, case)
     return targets
 
 
@@ -90,10 +88,4 @@ def _rule_files(case: Case) -> Iterator[Path]:
     """Those of the sets that the project names by a relative path."""
     installed = installed_sets().values()
     for text in (text for text in case.project.spec.rules if is_path(text) and not Path(text).is_absolute()):
-        for edition in editions_of(text, case.project.folder):
-            merged = merge_edition(edition, edition.day_nearest(case.date))
-            paths = list(merged.files.values())
-            for file in (table.file for table in merged.spec.tables.values()):
-                if isinstance(file, Located) and file.source.path:
-                    paths += files_within(file.source.path.parent, str(file))
-            yield from (path for path in paths if not any(map(path.is_relative_to, installed)))
+        yield from (path for path in files_of_set(text, case) if not any(map(path.is_relative_to, installed)))

@@ -1,9 +1,10 @@
+import os
 from pathlib import Path
 
 import click
 
 from normcheck.base.errors import InputError, Problem, refuse
-from normcheck.base.files import is_taken, require_not_input, write_atomically
+from normcheck.base.files import require_free, write_atomically
 from normcheck.base.text import Text, as_argument
 from normcheck.cli.cases import case_options, load_case
 from normcheck.cli.help import Command, option
@@ -13,6 +14,7 @@ from normcheck.engine.assessment import Assessment
 from normcheck.engine.case import Options, open_case
 from normcheck.engine.judging import assess
 from normcheck.readers.project.opening import open_project
+from normcheck.writers.originals import require_not_original
 from normcheck.writers.page import Page
 from normcheck.writers.terminal import need_sentence
 
@@ -57,12 +59,9 @@ def command(project: Path, output: Path | None, overwrite: bool, options: Option
         if copy.marked:
             path = _target(case.model.files[copy.source].with_name(copy.name), output)
             progress.stage("writing", path)
-            require_not_input(path, case.model.files.values())
-            if is_taken(path) and not overwrite:
-                raise refuse(
-                    f"'{path}' already exists; give --output another name, or add --overwrite",
-                    f"'{path}' ya existe; indique otro nombre en --output, o añada --overwrite",
-                )
+            require_not_original(path, case)
+            if not overwrite:
+                require_free(path)
             write_atomically(path, copy.content)
             page.add(page.say("copied", path=path, n=sum(copy.marked.values())), bold=True)
             page.add(", ".join(f"{sheet}: {count}" for sheet, count in copy.marked.items()), 1)
@@ -84,7 +83,7 @@ def command(project: Path, output: Path | None, overwrite: bool, options: Option
 def _target(usual: Path, output: Path | None) -> Path:
     if output is None:
         return usual
-    if output.is_dir() or not output.suffix:
+    if os.path.isdir(output) or not output.suffix:
         return output / usual.name
     if output.suffix.lower() != usual.suffix:
         raise refuse(

@@ -42,18 +42,23 @@ _MOST_HEADERS, _MOST_PAGES = 20, 4
     ),
 )
 @option(
+    "--overwrite",
+    is_flag=True,
+    help=Text("Let it replace an earlier workbook.", "Permite que sustituya un libro anterior."),
+)
+@option(
     "--format",
     type=click.Choice(["text", "json"]),
     default="text",
     help=Text("Of the standard output.", "De la salida estándar."),
 )
 @language_option
-def command(file: Path, output: Path | None, format: str) -> None:
+def command(file: Path, output: Path | None, overwrite: bool, format: str) -> None:
     language = console().language
     with Progress("reading", file):
         annex = annex_tables(file)
     if output:
-        write_tables(annex, output, language)
+        write_tables(annex, output, language, overwrite=overwrite)
     emit(_as_json(annex) if format == "json" else _as_text(annex, language))
     report_notices(list(_notices(annex)))
 
