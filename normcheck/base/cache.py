@@ -59,14 +59,11 @@ def kept(sources: Iterable[str | Path], work_out: Callable[[], Kept]) -> Kept:
     """The result of `work_out`, which must depend only on these texts and on the contents of these files."""
     if (folder := _folder()) is None:
         return work_out()
+    sources = list(sources)
     try:
-        digest = hashlib.sha256(_program())
-        for source in sources:
-            content = source.read_bytes() if isinstance(source, Path) else b""
-            digest.update(f"{source!r} {len(content)}\n".encode() + content)
+        entry = folder / _name(sources)
     except OSError:
         return work_out()
-    entry = folder / f"{digest.hexdigest()}.kept"
     with suppress(OSError):
         content = entry.read_bytes()
         # A damaged entry might still load, with other values.
@@ -75,10 +72,20 @@ def kept(sources: Iterable[str | Path], work_out: Callable[[], Kept]) -> Kept:
             return found
     result = work_out()
     with suppress(InputError, OSError):
-        _make_room(folder)
-        content = pickle.dumps(result)
-        write_atomically(entry, hashlib.sha256(content).digest() + content)
+        # A file saved meanwhile would leave its new meaning under its old name.
+        if _name(sources) == entry.name:
+            _make_room(folder)
+            content = pickle.dumps(result)
+            write_atomically(entry, hashlib.sha256(content).digest() + content)
     return result
+
+
+def _name(sources: Iterable[str | Path]) -> str:
+    digest = hashlib.sha256(_program())
+    for source in sources:
+        content = source.read_bytes() if isinstance(source, Path) else b""
+        digest.update(f"{source!r} {len(content)}\n".encode() + content)
+    return f"{digest.hexdigest()}.kept"
 
 
 @cache

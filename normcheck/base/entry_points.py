@@ -18,6 +18,8 @@ def entry_points(group: str) -> list[tuple[str, str]]:
 def _search(group: str) -> list[tuple[str, str]]:
     from importlib import metadata
 
+    # It remembers a folder by its time of change, and what it missed in the same tick would be kept for good.
+    metadata.MetadataPathFinder().invalidate_caches()
     points = metadata.entry_points(group=group)
     return sorted((point.name, f"{point.module}:{point.attr or ''}") for point in points)
 

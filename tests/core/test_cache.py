@@ -1,6 +1,8 @@
+import os
 import shutil
 import sys
 from importlib.machinery import PathFinder
+from importlib.metadata import MetadataPathFinder
 
 import pytest
 
@@ -27,6 +29,19 @@ def test_an_entry_serves_until_its_source_changes(folder, tmp_path):
     assert cache.kept([source], source.read_text) == "3"
 
 
+def test_a_file_saved_during_the_work_leaves_no_entry_for_its_old_contents(folder, tmp_path):
+    source = tmp_path / "limit.txt"
+
+    def read_after_a_save():
+        source.write_text("3")
+        return source.read_text()
+
+    source.write_text("2")
+    assert cache.kept([source], read_after_a_save) == "3"
+    source.write_text("2")
+    assert cache.kept([source], source.read_text) == "2"
+
+
 def test_a_damaged_entry_is_worked_out_again(folder):
     cache.kept(["a"], lambda: "limit 2")
     (entry,) = folder.iterdir()
@@ -48,10 +63,15 @@ def test_it_works_without_a_folder_of_its_own(folder, monkeypatch, trouble):
 
 def test_a_plug_in_is_seen_as_soon_as_it_is_installed_changed_or_removed(folder, tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "meta_path", [PathFinder, *(f for f in sys.meta_path if "Importer" in repr(f))])
+    # The backport of `importlib.metadata`, which pint may bring in on a run with no cache, takes this away.
+    monkeypatch.setattr(PathFinder, "find_distributions", MetadataPathFinder.find_distributions, raising=False)
     monkeypatch.syspath_prepend(site := tmp_path / "site")
     site.mkdir()
+    os.utime(site, (0, 0))
     assert entry_points("trial") == []
     (package := site / "wires-1.dist-info").mkdir()
+    # As if within the same tick of the clock.
+    os.utime(site, (0, 0))
     (package / "METADATA").write_text("Name: wires\nVersion: 1\n")
     for module in ("copper", "silver"):
         (package / "entry_points.txt").write_text(f"[trial]\nwires = {module}:DOMAIN\n")
