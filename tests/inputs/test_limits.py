@@ -1,6 +1,12 @@
 """Each limit that the manual states holds at its figure, and not one past it."""
 
+import io
+import zipfile
+
+import docx
+import openpyxl
 import pytest
+import typst
 
 import normcheck
 from normcheck.base import limits
@@ -8,10 +14,15 @@ from normcheck.base.documents import Source, parse_document
 from normcheck.base.errors import InputError, Place
 from normcheck.base.files import read_bytes
 from normcheck.language.syntax import ExpressionError, parse
+from normcheck.readers.formats.csv_files import csv_grid
+from normcheck.readers.formats.documents.pdf_pages import pdf_pages
+from normcheck.readers.formats.documents.word import word_pieces
 from normcheck.readers.formats.grid import require_size
+from normcheck.readers.formats.workbooks import Workbook
 from normcheck.units.dates import parse_date
 from normcheck.units.numbers import parse_figure
 from normcheck.units.registry import parse_unit
+from normcheck.water.budget import records
 from normcheck.water.pipes.sizes import parse_size
 from tests.support import ROOT, cli, write
 
@@ -112,3 +123,64 @@ def test_a_header_is_looked_for_in_sixty_rows(tmp_path):
     for title_rows, status in ((59, 0), (60, 2)):
         write(tmp_path, {"pipes.csv": "Title,\n" * title_rows + "id,length (m)\nP,1"})
         assert cli("check", project).status == status
+
+
+def unzipped_size(content):
+    return sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
+
+
+def refusals(read):
+    with pytest.raises(InputError) as caught:
+        read()
+    return [caught.value.problems[0].describe(language) for language in ("en", "es")]
+
+
+@pytest.mark.parametrize(
+    ("name", "stated", "make", "read"),
+    [
+        ("UNZIPPED_BYTES", 1000, openpyxl.Workbook, Workbook),
+        ("DOCUMENT_UNZIPPED_BYTES", 300, docx.Document, word_pieces),
+    ],
+)
+def test_the_unzipped_sizes(monkeypatch, name, stated, make, read):
+    assert getattr(limits, name) == stated * 10**6
+    monkeypatch.setattr(limits, name, 2 * 10**6)
+
+    def of_size(size):
+        make().save(content := io.BytesIO())
+        padding = bytes(size - unzipped_size(content.getvalue()))
+        with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED) as archive:
+            archive.writestr("padding", padding)
+        return content.getvalue()
+
+    assert read(of_size(2 * 10**6), "x")
+    en, es = refusals(lambda: read(of_size(2 * 10**6 + 1), "x"))
+    assert "is over 2 MB" in en and "supera los 2 MB" in es
+
+
+def test_the_pages_of_a_pdf(monkeypatch):
+    assert limits.PDF_PAGES == 2000
+    monkeypatch.setattr(limits, "PDF_PAGES", 3)
+    assert len(pdf_pages(typst.compile(b"#pagebreak()" * 2), "x.pdf")) == 3
+    en, es = refusals(lambda: pdf_pages(typst.compile(b"#pagebreak()" * 3), "x.pdf"))
+    assert "over 3 pages" in en and "más de 3 páginas" in es
+
+
+def test_the_records_of_a_budget(monkeypatch):
+    assert records.MOST_RECORDS == 10**6
+    monkeypatch.setattr(records, "MOST_RECORDS", 3)
+
+    def budget(count):
+        return records.parse_budget({"x.bc3": "".join(f"~C|T{n}|m|Tubo|1|\n" for n in range(count))})
+
+    assert len(budget(3).concepts) == 3
+    en, es = refusals(lambda: budget(4))
+    assert "over 3 records" in en and "más de 3 registros" in es
+
+
+@pytest.mark.parametrize("row", ["P,1\r\n", '"P",1\n', '"P\nQ",1\n'])
+def test_the_rows_of_a_csv_file(monkeypatch, row):
+    monkeypatch.setattr(limits, "TABLE_ROWS", 3)
+    assert csv_grid(row.encode() * 3, "x.csv", len, None).size == 3
+    en, es = refusals(lambda: csv_grid(row.encode() * 4, "x.csv", len, None))
+    assert "past the limit" in en and "más del límite" in es

@@ -34,7 +34,9 @@ def csv_grid(content: bytes, name: str, headers_in: Callable[[list[str]], int], 
     else:
         present = [mark for mark in _DELIMITERS if mark in text[:_SAMPLE]] or [","]
         delimiter = present[0] if len(present) == 1 else max(present, key=lambda d: _merit(text, d, headers_in))
-    require_size(text.count("\n") + 1, 1, Place(name))
+    # Between quotes, a line break starts no row.
+    if '"' not in text:
+        require_size(text.count("\n") + 1, 1, Place(name))
     dialect = Dialect(delimiter, encoding)
     return _even_grid(text, name, dialect) or _any_grid(text, name, dialect)
 
@@ -91,7 +93,7 @@ def _any_grid(text: str, name: str, dialect: Dialect) -> Grid:
     widths, lines = [], [1]
     try:
         # One flat list: a million small ones would keep the garbage collector busy.
-        for row in reader:
+        for row in islice(reader, limits.TABLE_ROWS + 1):
             cells += row
             widths.append(len(row))
             lines.append(reader.line_num + 1)
@@ -102,7 +104,8 @@ def _any_grid(text: str, name: str, dialect: Dialect) -> Grid:
             Place(name, lines[-1]),
         ) from None
     width = max(widths, default=0)
-    require_size(len(widths), width, Place(name))
+    is_cut_short = len(widths) > limits.TABLE_ROWS
+    require_size(text.count("\n") + 1 if is_cut_short else len(widths), width, Place(name))
     if len(cells) < width * len(widths):
         remaining, cells = iter(cells), []
         for count in widths:
