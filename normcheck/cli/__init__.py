@@ -74,6 +74,9 @@ def main() -> None:
     sys.stdout, sys.stderr = prepared(sys.stdout), prepared(sys.stderr)
     # Being told to stop unwinds as Ctrl-C does, which removes any half-written file.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # So does closing the terminal, except under `nohup`.
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) == signal.SIG_DFL:
+        signal.signal(signal.SIGHUP, signal.default_int_handler)
     # Our matrices are small or sparse. The threads that numpy starts for large ones only keep other cores busy.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A run makes many objects and frees few, so searching them for cycles, now or on leaving, is mostly waste.

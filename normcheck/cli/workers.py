@@ -3,14 +3,15 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ProcessPoolExecutor
 from typing import Any, Literal, NoReturn
 
 
-class _Stopped(BaseException):
-    pass
+class _Stopped(KeyboardInterrupt):
+    """The readers that take any other exception for a damaged file let this one through."""
 
 
 def _stop(*_: object) -> NoReturn:
@@ -38,6 +39,9 @@ def _start_worker() -> None:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if sys.platform != "win32":
+        # The command hears that the terminal has closed, and stops its workers in good order.
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
     threading.Thread(target=end_with_parent, daemon=True).start()
 
 

@@ -1,17 +1,16 @@
 """Running Typst, offline and away from the user's files: it sets the PDF, and turns pictures into PNG."""
 
 import struct
-import tempfile
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from functools import cache
-from pathlib import Path
 from typing import Any, Literal
 
 import typst
 
 from normcheck.base.errors import Place, refuse
+from normcheck.base.temporary import temporary_folder
 from normcheck.writers.templates import Logo
 
 
@@ -23,8 +22,7 @@ def _fonts() -> typst.Fonts:
 
 def compiled(source: str, files: dict[str, bytes], format: Literal["pdf", "png"], **options: Any) -> bytes:
     """In an empty folder, so that a template can read no file but those it is given."""
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
-        folder = Path(name)
+    with temporary_folder() as folder:
         for file, content in (files | {"main.typ": source.encode()}).items():
             (folder / file).write_bytes(content)
         compiler = typst.Compiler(folder / "main.typ", root=folder, font_paths=_fonts(), package_path=folder)

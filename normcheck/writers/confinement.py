@@ -3,14 +3,17 @@
 import json
 import os
 import pickle
+import shutil
 import subprocess
 import sys
-import tempfile
+import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple, TypeVar
 
 from normcheck.base.errors import InputError, Place, refuse
+from normcheck.base.temporary import temporary_folder
 
 Result = TypeVar("Result")
 
@@ -27,12 +30,12 @@ class Allowance(NamedTuple):
 
 def confined(work: Callable[[], Result], allowance: Allowance, place: Place) -> Result:
     """`work` and its result must be fit for pickle. Its temporary files go with it, however it ends."""
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+    with temporary_folder() as folder:
         request, answer = os.path.join(folder, "request"), os.path.join(folder, "answer")
         with open(request, "wb") as file:
             pickle.dump(work, file)
-        command = [sys.executable, "-c", _START, json.dumps(sys.path), request, answer]
-        environment = os.environ | dict.fromkeys(("TMPDIR", "TEMP", "TMP"), folder)
+        command = [sys.executable, "-c", _START, json.dumps(sys.path), request, answer, str(os.getpid())]
+        environment = os.environ | dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(folder))
         quiet = subprocess.DEVNULL
         process = subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet, env=environment)
         _watch(process, allowance, place)
@@ -85,9 +88,22 @@ def _require_within(allowance: Allowance, seconds: float, megabytes: float, plac
         )
 
 
+def _end_with(watcher: int, folder: str) -> None:
+    """If the command is killed outright, nothing else would stop a template that never ends."""
+    import psutil
+
+    with suppress(psutil.NoSuchProcess):
+        process = psutil.Process(watcher)
+        while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(_LOOK_EVERY)
+    shutil.rmtree(folder, ignore_errors=True)
+    os._exit(1)
+
+
 def serve() -> None:
     """The other process: it answers with the result, the problems of a bad input, or a fault of ours."""
-    request, answer = sys.argv[2:]
+    request, answer, watcher = sys.argv[2:]
+    threading.Thread(target=_end_with, args=(int(watcher), os.path.dirname(request)), daemon=True).start()
     outcome: tuple[Any, Any, str]
     try:
         with open(request, "rb") as file:

@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterable
 from dataclasses import replace
 
+from normcheck.base.temporary import temporary_folder
 from normcheck.writers.report import sheets
 from normcheck.writers.report.build import build_report
 from normcheck.writers.report.calculations import fields_by_kind
@@ -158,8 +159,17 @@ def write_excel(context: Context, templates: Templates) -> bytes:
     )
     context = Context(assessment, replace(context.extent, passes=0) if contents == "findings" else context.extent)
     content = io.BytesIO()
-    book = Book(content, context, report)
-    _pages(book, _BEFORE[contents], templates.logo)
+    with temporary_folder() as scratch:
+        book = Book(content, context, report, scratch)
+        _pages(book, _BEFORE[contents], templates.logo)
+        _data(book, contents)
+        _pages(book, _AFTER)
+        book.close()
+    return content.getvalue()
+
+
+def _data(book: Book, contents: str) -> None:
+    context = book.context
     findings = sheets.finding_columns(context), sheets.finding_rows(context), sheets.finding_count(context)
     book.data(context.say("sheet_findings"), *findings, frozen=0)
     kinds = {} if contents == "findings" else fields_by_kind(context)
@@ -170,6 +180,3 @@ def write_excel(context: Context, templates: Templates) -> bytes:
         if fields := sheets.with_values(context, kinds[kind]):
             values = sheets.value_columns(context, fields), sheets.value_rows(context, fields)
             book.data(context.kind_label(kind, 2), *values, context.evaluator.size(kind), frozen=1)
-    _pages(book, _AFTER)
-    book.book.close()
-    return content.getvalue()

@@ -7,9 +7,11 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import chain, islice
+from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
 from normcheck.base.text import Text
 from normcheck.writers.escaping import legible
@@ -46,16 +48,23 @@ _CELL_CHARACTERS, _COLUMNS_A_PAGE, _WIDEST = 32_000, 14, 60
 
 
 class Book:
-    def __init__(self, content: io.BytesIO, context: Context, report: Report) -> None:
+    def __init__(self, content: io.BytesIO, context: Context, report: Report, scratch: Path) -> None:
         self.context, self.report = context, report
         font = {"font_name": "Arial", "font_size": 10}
-        options = {"constant_memory": True, "default_format_properties": font}
+        options = {"constant_memory": True, "tmpdir": str(scratch), "default_format_properties": font}
         self.book = xlsxwriter.Workbook(content, options)
         made = datetime.datetime.combine(report.date, datetime.time())
         self.book.set_properties(
             {"title": legible(report.project), "author": legible(report.author), "created": made}
         )
         self.format = cache(self._format)
+
+    def close(self) -> None:
+        try:
+            self.book.close()
+        except FileCreateError as error:
+            # It wraps the system's own error, which says why.
+            raise error.args[0] from None
 
     def _format(
         self, look: str, *, wrap: bool = False, right: bool = False, ruled: bool = False, number: str = ""

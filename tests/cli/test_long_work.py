@@ -14,7 +14,7 @@ from tests.support import ROOT, write
 pty = pytest.importorskip("pty")
 
 STALLING = """
-    import os, time
+    import os, signal, time
 
     def stall(scratch, path, replace=os.replace):
         # Only a report: a first run writes its cache in the same way.
@@ -28,6 +28,8 @@ STALLING = """
     os.replace = stall
     if __name__ == "__main__":
         from normcheck.cli import main
+        # The tests may be running under nohup.
+        signal.signal(signal.SIGHUP, signal.SIG_DFL)
         main()
 """
 
@@ -43,10 +45,10 @@ def start(folder, count, stderr):
     return process
 
 
-@pytest.mark.parametrize("count", [1, 5])
-def test_ctrl_c_stops_everything_in_one_line_and_leaves_no_half_written_file(tmp_path, count):
+@pytest.mark.parametrize(("count", "how"), [(1, "SIGINT"), (5, "SIGINT"), (1, "SIGHUP")])
+def test_ctrl_c_stops_everything_in_one_line_and_leaves_no_half_written_file(tmp_path, count, how):
     process = start(tmp_path, count, subprocess.PIPE)
-    os.killpg(process.pid, signal.SIGINT)
+    os.killpg(process.pid, getattr(signal, how))
     out, err = process.communicate(timeout=120)
     assert (process.returncode, out, err.strip()) == (130, b"", b"Interrupted.")
     assert {path.suffix for path in (tmp_path / "out").iterdir()} == {".stalled"}

@@ -1,11 +1,19 @@
 """No command destroys a user's file, and none hides a failure to write."""
 
+import json
 import os
+import pickle
 import subprocess
 import sys
+import tempfile
+import time
+from functools import partial
 
 import pytest
 
+from normcheck.cli import workers
+from normcheck.readers.formats.workbooks import Workbook
+from normcheck.writers import confinement
 from tests.support import EXAMPLES, ROOT, cli, write
 
 FILES = {
@@ -142,3 +150,36 @@ def test_a_full_disk_is_an_error():
     with open("/dev/full", "w") as full:
         done = run_into(full)
     assert done.returncode == 2 and done.stderr.startswith("error: cannot write the output")
+
+
+@pytest.mark.parametrize("report", ["r.xlsx", "r.pdf"])
+def test_an_unusable_temporary_folder_is_an_error(folder, monkeypatch, report):
+    monkeypatch.setattr(tempfile, "tempdir", str(folder / "pipes.md"))
+    assert cli("check", "project.yaml", "--report", report).err.startswith("error: cannot work in the temporary")
+
+
+def test_an_interrupted_workbook_leaves_no_sheets_behind(folder, monkeypatch):
+    def interrupt(*_, **__):
+        raise KeyboardInterrupt
+
+    (scratch := folder / "scratch").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    monkeypatch.setattr("normcheck.writers.workbook.Book.data", interrupt)
+    assert cli("check", "project.yaml", "--report", "r.xlsx").status == 130
+    assert not list(scratch.iterdir())
+
+
+def test_a_worker_that_is_stopped_does_not_blame_the_workbook(monkeypatch):
+    monkeypatch.setattr(Workbook, "_require_unzipped_size", workers._stop)
+    with pytest.raises(workers._Stopped):
+        Workbook(b"", "book.xlsx")
+
+
+def test_a_template_ends_with_the_command_that_watched_it(tmp_path):
+    (scratch := tmp_path / "scratch").mkdir()
+    (scratch / "request").write_bytes(pickle.dumps(partial(time.sleep, 600)))
+    with subprocess.Popen([sys.executable, "-c", ""]) as watcher:
+        pass
+    arguments = json.dumps(sys.path), scratch / "request", scratch / "answer", str(watcher.pid)
+    assert subprocess.run([sys.executable, "-c", confinement._START, *arguments], timeout=60).returncode == 1
+    assert not scratch.exists()
