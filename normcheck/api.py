@@ -82,7 +82,8 @@ class Result:
 
 def load(path: FilePath) -> Project:
     """Open a project file. Its tables are read by `check`, since the rule sets may declare their fields."""
-    return Project._of(open_project(Path(path)))
+    # Its files are read again for a report, perhaps from another working folder.
+    return Project._of(open_project(Path(path).absolute()))
 
 
 def check(

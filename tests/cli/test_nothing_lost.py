@@ -1,8 +1,10 @@
 """No command destroys a user's file, and none hides a failure to write."""
 
+import hashlib
 import json
 import os
 import pickle
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -11,6 +13,7 @@ from functools import partial
 
 import pytest
 
+import normcheck
 from normcheck.cli import workers
 from normcheck.readers.formats.workbooks import Workbook
 from normcheck.writers import confinement
@@ -183,3 +186,13 @@ def test_a_template_ends_with_the_command_that_watched_it(tmp_path):
     arguments = json.dumps(sys.path), scratch / "request", scratch / "answer", str(watcher.pid)
     assert subprocess.run([sys.executable, "-c", confinement._START, *arguments], timeout=60).returncode == 1
     assert not scratch.exists()
+
+
+def test_a_result_knows_its_inputs_from_another_folder(tmp_path, monkeypatch):
+    shutil.copytree(EXAMPLES / "audit", folder := tmp_path / "audit")
+    monkeypatch.chdir(folder)
+    result = normcheck.check("project.yaml")
+    monkeypatch.chdir(tmp_path)
+    result.write("report.md")
+    digest = hashlib.sha256((folder / "project.yaml").read_bytes()).hexdigest()
+    assert digest[:12] in (tmp_path / "report.md").read_text(encoding="utf-8")
