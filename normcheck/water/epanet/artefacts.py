@@ -3,7 +3,7 @@
 import numpy as np
 
 from normcheck.plugins import Data, Text
-from normcheck.plugins.arrays import Floats, Mask
+from normcheck.plugins.arrays import Array, Floats, Mask
 from normcheck.plugins.errors import abridge
 from normcheck.water.epanet.connectivity import Zones
 from normcheck.water.epanet.network import FLOW_VALVE, SUSTAINING_VALVE, Network
@@ -70,13 +70,17 @@ def _starving(data: Data, network: Network, sunk: Mask) -> Text | None:
 def _first_stranded(network: Network, states: dict[bytes, tuple[int, Mask]]) -> Floats:
     """When each node first had no way to a source, but through the links that a state marks; NaN if never."""
     times, links = np.full(len(network.node_ids), np.nan), len(network.link_ids)
-    closed = {state: np.unpackbits(np.frombuffer(state, np.uint8), count=links) == 1 for state in states}
-    if not closed:
+    if not states:
         return times
-    ever_closed = np.logical_or.reduce(list(closed.values()))
+    packed = np.frombuffer(b"".join(states), np.uint8).reshape(len(states), -1)
+
+    def closed(bits: Array) -> Mask:
+        return np.unpackbits(bits, count=links).astype(bool)
+
+    ever_closed = closed(np.bitwise_or.reduce(packed))
     zones = Zones(network.ends, network.sources, ever_closed)
     # Most networks strand nobody even with all of those links closed at once.
     if zones.cut_off(ever_closed, np.logical_or.reduce([drawing for _, drawing in states.values()])).any():
-        for state, (time, drawing) in states.items():
-            times[zones.cut_off(closed[state], drawing) & np.isnan(times)] = time
+        for bits, (time, drawing) in zip(packed, states.values(), strict=True):
+            times[zones.cut_off(closed(bits), drawing) & np.isnan(times)] = time
     return times

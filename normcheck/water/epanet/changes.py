@@ -33,7 +33,7 @@ _NOT_SIMULATED_LOSSES = (
 
 
 def _changed(now: Floats, before: Floats) -> Mask:
-    changed: Mask = ~np.isnan(now) & ~np.isclose(now, before, rtol=1e-9, atol=0)
+    changed: Mask = ~np.isnan(now) & ~(np.abs(now - before) <= 1e-9 * np.abs(before))
     return changed
 
 

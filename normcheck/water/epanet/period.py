@@ -43,7 +43,7 @@ class Envelopes:
 
     def watch(self, steps: Steps) -> None:
         times, heads, flows, states = steps.times, steps[Node.HEAD], steps[Link.FLOW], steps[Link.STATE]
-        if not (sound := np.isfinite(heads).all(axis=1)).all():
+        if not (sound := np.isfinite(heads.sum(axis=1))).all():
             raise UnsoundRunError(_not_converged(times[sound.argmin()]))
         sizes, demands = np.abs(flows), steps[Node.DEMAND]
         self.lowest_head.add_all(times, heads, -heads)

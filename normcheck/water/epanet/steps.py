@@ -16,14 +16,15 @@ class Steps:
         self._toolkit, self._times = toolkit, list[int]()
         self._nodes = {what: np.empty((_STEPS, toolkit.count_for(what))) for what in of_nodes}
         self._links = {what: np.empty((_STEPS, toolkit.count_for(what))) for what in of_links}
+        tables: list[tuple[Node | Link, Floats]] = [*self._nodes.items(), *self._links.items()]
+        self._readers = [[toolkit.reader(what, table[row]) for what, table in tables] for row in range(_STEPS)]
         self._pumps: list[int] = (pumps + 1).tolist()
         self._speeds = np.empty((_STEPS, len(pumps)))
 
     def read(self, time: int) -> None:
         row = len(self._times)
-        for tables in (self._nodes, self._links):
-            for what, table in tables.items():
-                self._toolkit.read_into(what, table[row])
+        for read in self._readers[row]:
+            read()
         self._speeds[row] = self._toolkit.of_links(Link.SETTING, self._pumps)
         self._times.append(time)
 

@@ -6,7 +6,7 @@ import locale
 import os
 import tempfile
 import weakref
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import chdir, contextmanager
 from itertools import repeat
 from pathlib import Path
@@ -110,17 +110,23 @@ class Toolkit:
 
     def values(self, what: Node | Link) -> Floats:
         """One property of every node or link, in the file's units."""
-        self.read_into(what, values := np.zeros(self.count_for(what)))
+        self.reader(what, values := np.zeros(self.count_for(what)))()
         return values
 
-    def read_into(self, what: Node | Link, values: Floats) -> None:
-        """The array must be contiguous, and of the size that `count_for` gives."""
+    def reader(self, what: Node | Link, values: Floats) -> Callable[[], None]:
+        """It fills the array, which must be contiguous and of the size that `count_for` gives."""
         name = "getnodevalues" if isinstance(what, Node) else "getlinkvalues"
-        # The binding's own array getter never frees its buffer, and its list getter is slow.
-        if (function := getattr(self._library, f"EN_{name}", None)) is None:
-            values[:] = self.call(name, what)
-        elif code := function(ctypes.c_void_p(self.handle), int(what), ctypes.c_void_p(values.ctypes.data)):
-            raise EngineError(code)
+        function = getattr(self._library, f"EN_{name}", None)
+        arguments = ctypes.c_void_p(self.handle), int(what), ctypes.c_void_p(values.ctypes.data)
+
+        def read() -> None:
+            # The binding's own array getter never frees its buffer, and its list getter is slow.
+            if function is None:
+                values[:] = self.call(name, what)
+            elif code := function(*arguments):
+                raise EngineError(code)
+
+        return read
 
     def of_links(self, what: Link, indices: list[int]) -> list[float]:
         """One property of a few links that are known to exist."""
