@@ -114,7 +114,11 @@ def main() -> bool:
         if run() != expected:
             sys.exit(f"{name} finds other failures")
         seconds[name] = best_of(runs, run)
-        print(f"{name}: {seconds[name] * 1000:.1f} ms, {sum(map(len, expected))} failures")
+    # These two take a few milliseconds, so they go on taking turns for longer than a busy spell lasts.
+    for name in ("normcheck", "numpy") * 100:
+        seconds[name] = min(seconds[name], best_of(10, contenders[name][0]))
+    for name, least in seconds.items():
+        print(f"{name}: {least * 1000:.1f} ms, {sum(map(len, expected))} failures")
     ours = seconds["normcheck"]
     held = [
         report("normcheck / numpy", ours / seconds["numpy"], at_most=2.5),
