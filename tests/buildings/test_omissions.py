@@ -92,3 +92,21 @@ def test_no_heater_is_hotter_than_its_primary():
 def test_the_pressure_at_rest_is_that_of_the_highest_level():
     result, _ = pressures(added={"nodes": [{"id": "S", "head_max": "60 m"}]})
     assert value(result, "node", "B", "static_pressure:mca") == pytest.approx(60)
+
+
+def test_a_fittings_loss_does_not_stand_for_that_of_a_meter():
+    valve = {"id": "F", "pipe": "SA", "type": "valve", "k": 0, "equipment_loss": "5 kPa"}
+    assert pressures(added={"pipes": [{"id": "SA", "meter": True}]}, fittings=[valve])[1] == {"unknown"}
+
+
+def test_a_closed_valve_shuts_a_pipe_that_is_said_to_be_open():
+    valve = {"id": "V", "type": "isolating", "pipe": "SA", "closed": True}
+    assert pressures(added={"pipes": [{"id": "SA", "closed": False}]}, valves=[valve])[1] == {"unknown"}
+
+
+def test_a_mixer_does_not_warm_a_pipe_that_is_stated_cooler():
+    insulated = {"insulation": "30 mm", "insulation_conductivity": "0.036 W/(m*K)", "location": "indoor"}
+    pipes = [("S", "A", {}), ("H", "B", {"service": "hot", "temperature": "45 degC"} | insulated)]
+    mixer = {"id": "V", "type": "mixing", "pipe": "HB", "temperature": "55 degC"}
+    content = {"heaters": [heater("A", "H")], "valves": [mixer], "building": {"use": "hotel"}}
+    assert judged(check(pipes, [shower("A", "B")], only="tap-temperature", **content)) == {"F1": "fail"}

@@ -280,3 +280,10 @@ def test_warm_water_derates_a_plastic_main_wherever_it_is_stated(stated_by):
     name = "water_temperature" if stated_by == "pipe" else "temperature"
     assert factor({stated_by: {name: "40 degC"}}) == approx(0.73)  # EN 12201-1:2024, as Pipelife prints it
     assert factor({}) == 1
+
+
+@pytest.mark.parametrize(("sort", "stated"), [(None, None), ("isolating", False)])
+def test_no_water_passes_a_closed_valve_on_a_pipe(sort, stated):
+    valves = [row("V", type=sort, pipe="SA", closed=True)]
+    result = solve([node("S", head=50), node("A", demand=10)], [pipe("SA", closed=stated)], valves=valves)
+    assert pressures(result)["A"] is None

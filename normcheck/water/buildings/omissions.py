@@ -36,14 +36,14 @@ def omissions(data: Data, walk: Walk, feeds: Mapping[str, Floats]) -> Iterator[t
         return np.isin(feeds[kind], np.flatnonzero(links))
 
     def at_valves(chosen: Mask, *, on_pipes: bool = False) -> Mask:
-        """A pipe takes on the loss and the state of a valve that is on it, but not its setting."""
+        """`on_pipes` adds the nodes fed by the pipes that such valves are on."""
         chosen = chosen & ~np.isin(types, _BESIDE_THE_FLOW) & (data.rows("valve.from") < 0)
         nodes, pipes = data.rows("valve.node")[chosen], data.rows("valve.pipe")[chosen]
         at_nodes = marked(size, nodes[(nodes >= 0) & (pipes < 0)])
         return at_nodes | np.isin(feeds["pipe"], pipes[pipes >= 0]) if on_pipes else at_nodes
 
     shut = data.holds("valve.closed")
-    closed = fed_by("pipe", data.holds("pipe.closed")) | fed_by("valve", shut) | at_valves(shut)
+    closed = fed_by("pipe", data.holds("pipe.closed")) | fed_by("valve", shut) | at_valves(shut, on_pipes=True)
     if closed.any():
         yield closed & _leads_to_a_draw(data, walk), _CLOSED
     # A return, or the pipe that closes a ring, is the feed of no node.

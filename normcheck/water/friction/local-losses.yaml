@@ -43,8 +43,8 @@ kinds:
         role: property
         audit: false
         formula: >-
-          sum(first(count, 1) * equipment_loss over fittings where known(equipment) or known(equipment_loss))
-          if any(known(equipment) or known(equipment_loss) over fittings) else unknown
+          sum(first(count, 1) * equipment_loss over fittings where known(equipment))
+          if any(known(equipment) over fittings) else unknown
       total_k:
         unit: number
         internal: true
@@ -63,10 +63,12 @@ kinds:
         unit: kPa
         internal: true
         shared: true
-        label: {en: Loss in its valves, es: Pérdida en sus válvulas}
+        label: {en: Stated loss of its valves and fittings, es: Pérdida indicada en sus válvulas y piezas}
         symbol: Δp_v
-        # A valve with two ends is a link of its own.
-        formula: sum(head_loss over own_valves where known(head_loss) and not known(from))
+        # A valve with two ends is a link of its own. None of these stands for the loss of a meter or a filter.
+        formula: >-
+          sum(head_loss over own_valves where known(head_loss) and not known(from))
+          + sum(first(count, 1) * equipment_loss over fittings where known(equipment_loss) and not known(equipment))
       local_loss:
         unit: kPa
         label: {en: Local losses, es: Pérdidas localizadas}

@@ -111,9 +111,9 @@ kinds:
           else min(feed_valve.temperature, parent.hot_temperature) if is_mixed
           else parent.hot_temperature if not exists(feed_pipe)
           else feed_pipe.ambient_temperature + feed_pipe.heat_kept * (
-          min(feed_pipe.mixer_temperature, parent.hot_temperature) - feed_pipe.ambient_temperature) if is_mixed_on_pipe
-          else feed_pipe.ambient_temperature + feed_pipe.heat_kept * (
-          (min(parent.hot_temperature, feed_pipe.temperature) if known(feed_pipe.temperature)
+          (min(parent.hot_temperature, feed_pipe.mixer_temperature, first(feed_pipe.temperature, feed_pipe.mixer_temperature))
+          if is_mixed_on_pipe
+          else min(parent.hot_temperature, feed_pipe.temperature) if known(feed_pipe.temperature)
           else parent.hot_temperature) - feed_pipe.ambient_temperature)
       loop_drop:
         unit: K

@@ -116,10 +116,10 @@ class Network:
         """A row with no ends is part of a schedule. A valve may sit at a node, unless it hinders the flow."""
         needed = ((self.start >= 0) | (self.end >= 0)) & ~self.closed
         valves, types = self.span["valve"], data.texts("valve.type")
-        # A pipe takes on the loss and the state of a valve that is on it.
-        hinders = (self.closed[valves] | (self.drop[valves] > 0) & (types != "safety")) & (
-            data.rows("valve.pipe") < 0
-        )
+        # A pipe takes on the loss of a valve that is on it, and its state unless the pipe is said to be open.
+        pipes = data.rows("valve.pipe")
+        hinders = self.closed[valves] & ~np.isin(pipes, np.flatnonzero(data.holds("pipe.closed")))
+        hinders |= (self.drop[valves] > 0) & (types != "safety") & (pipes < 0)
         hinders |= np.isin(np.arange(len(types)), data.rows("outage.valve"))
         needed[valves] &= (self.start[valves] >= 0) | (types == "check")
         needed[valves] |= (types == "reducing") | (hinders & (types != "washout") & (types != "air"))

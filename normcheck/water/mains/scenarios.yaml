@@ -56,7 +56,8 @@ kinds:
         label: {en: Always closed, es: Siempre cerrado}
         aliases: [cerrado, cerrada]
         formula: >-
-          true if any(first(closed and type not in ["air", "washout", "safety"], false) and not known(from) over own_valves)
+          true if any(first(closed, false) and first(type not in ["air", "washout", "safety"], true) and not known(from)
+          over own_valves)
           else unknown
   valve:
     fields:
