@@ -1,6 +1,7 @@
 """Validating a located document with pydantic, and wording what it finds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
@@ -13,7 +14,8 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails, core_schema
 
-from normcheck.base.documents import place_of
+from normcheck.base.cache import kept
+from normcheck.base.documents import place_of, read_document
 from normcheck.base.errors import Place, Problems, refuse, suggestion
 from normcheck.base.text import Text
 from normcheck.base.version import FORMAT_VERSION
@@ -71,6 +73,15 @@ def validate(spec: type[SpecType], document: object, fallback: Place | None = No
             problems.add(_wording(spec, detail), _place(document, detail["loc"]) or fallback)
         problems.raise_any()
         raise
+
+
+def read_installed(spec: type[SpecType], paths: Sequence[Path]) -> list[SpecType]:
+    """Files that a domain ships, each known by its folder and its name. They are kept in the cache together."""
+
+    def read(path: Path) -> SpecType:
+        return validate(spec, read_document(path, f"{path.parent.name}/{path.name}"))
+
+    return kept([spec.__name__, *paths], lambda: list(map(read, paths)))
 
 
 def require_format(document: object, name: str) -> None:

@@ -5,10 +5,10 @@ from functools import cache
 from pathlib import Path
 
 from normcheck.base.cache import kept
-from normcheck.base.documents import place_of, read_document
+from normcheck.base.documents import place_of
 from normcheck.base.errors import not_known
 from normcheck.base.files import shipped
-from normcheck.base.specs import validate
+from normcheck.base.specs import read_installed, validate
 from normcheck.base.text import Text
 from normcheck.model.domains import installed_domains
 from normcheck.model.specs import ChoiceSpec, Declarations, FieldSpec
@@ -44,11 +44,7 @@ class DomainFile:
 @cache
 def _as_written() -> dict[Path, Declarations]:
     paths = [path for domain in installed_domains() for path in domain.declarations]
-
-    def read(path: Path) -> Declarations:
-        return validate(Declarations, read_document(path, f"{path.parent.name}/{path.name}"))
-
-    return kept(["declarations", *paths], lambda: {path: read(path) for path in paths})
+    return dict(zip(paths, read_installed(Declarations, paths), strict=True))
 
 
 @cache

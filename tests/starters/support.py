@@ -33,17 +33,6 @@ rules:
 PROJECT = [["Campo", "Valor"], ["Idioma", "es"], ["Reglas", "./wiring.yaml"]]
 
 
-def save(path, sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
-    return path
-
-
 def marked(book):
     cells = (cell for sheet in book for row in sheet.iter_rows() for cell in row)
     return [f"{c.parent.title}!{c.coordinate}" for c in cells if c.fill.fgColor.rgb in (REQUIRED, ADVISED)]

@@ -4,7 +4,8 @@ import openpyxl
 import xlsxwriter
 import xlwt
 
-from tests.starters.support import PROJECT, fill, marked, said, save
+from tests.inputs.books import save
+from tests.starters.support import PROJECT, fill, marked, said
 from tests.support import cli
 
 LINES = [["Id", "Longitud (m)", "Intensidad (A)"], ["L1", 9, 10], ["L2", None, 12]]

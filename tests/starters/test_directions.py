@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from tests.starters.support import PROJECT, said, save
+from tests.inputs.books import save
+from tests.starters.support import PROJECT, said
 from tests.support import cli
 
 WHOLE = {

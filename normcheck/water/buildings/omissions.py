@@ -60,9 +60,5 @@ def _leads_to_a_draw(data: Data, walk: Walk) -> Mask:
     """A capped stub may well be closed."""
     served = np.concatenate([data.rows(f"fixture.{side}_node", given=True) for side in ("cold", "hot")])
     draws = marked(data.size("node"), served[served >= 0]) | (data.numbers("node.demand", given=True) > 0)
-    if not draws.any():
-        return ~draws
-    for node in walk.order[::-1].tolist():
-        if draws[node] and walk.parent[node] >= 0:
-            draws[walk.parent[node]] = True
-    return draws
+    leads: Mask = walk.greatest(draws.astype(float)) > 0
+    return leads if draws.any() else ~draws

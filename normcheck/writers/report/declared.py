@@ -3,11 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
-from normcheck.base.cache import kept
-from normcheck.base.documents import read_document
-from normcheck.base.specs import validate
+from normcheck.base.specs import read_installed
 from normcheck.engine.evaluator import Evaluator
 from normcheck.language.names import Context as Scope
 from normcheck.language.nodes import Node, reads
@@ -22,12 +19,7 @@ from normcheck.rulesets.schema import PROJECT
 
 @cache
 def annex_files() -> list[AnnexFile]:
-    paths = [path for offered in extensions("annex") for path in offered]
-
-    def read(path: Path) -> AnnexFile:
-        return validate(AnnexFile, read_document(path, f"{path.parent.name}/{path.name}"))
-
-    return kept(["annex", *paths], lambda: list(map(read, paths)))
+    return read_installed(AnnexFile, [path for offered in extensions("annex") for path in offered])
 
 
 @dataclass(frozen=True)
